@@ -1,0 +1,152 @@
+import type { Candidate, Step, TechniqueId } from "./step.js";
+
+export type Level = "beginner" | "easy" | "medium" | "hard" | "expert" | "extreme";
+export type Symmetry = "half-turn" | "mirror" | "diagonal" | "none";
+export type Variant = "classic" | "diagonal" | "windoku";
+
+/** Rows and columns of a box. `[1, n]` is a Latin square. */
+export type Box = [rows: number, columns: number];
+
+/** A puzzle, and how far a player has come. Lists of cells run row by row, with 0 for a blank. */
+export interface Game {
+  /** The givens as a line: `.` for a blank, then `1-9A-Z`. */
+  puzzle: string;
+  box?: Box;
+  variant?: Variant;
+  /** Lists of cells: rows, columns, boxes, then any others. Overrides `box` and `variant`. */
+  houses?: number[][];
+  entries?: number[];
+  /** Each cell's pencil marks. They count as its candidates only when every open cell has some. */
+  notes?: number[][];
+  /** Candidates that are ruled out whatever the notes say, such as those of applied hints. */
+  eliminated?: Candidate[];
+}
+
+/** A game, or any text that `read` takes. */
+export type Input = Game | string;
+
+export interface Puzzle extends Game {
+  box: Box;
+  houses: number[][];
+  size: number;
+  givens: number[];
+}
+
+export interface Solution {
+  status: "unique" | "multiple" | "none" | "timeout" | "solved";
+  solution: string | null;
+  stats: { nodes: number };
+}
+
+/** Whether a puzzle is fit to play and, if not, where the trouble is. */
+export interface Diagnosis {
+  status: "unique" | "clash" | "none" | "multiple" | "timeout";
+  /**
+   * "clash": the givens that repeat in a house. "multiple": the cells in which two solutions differ.
+   * "none": givens that cannot all be right.
+   */
+  cells: number[];
+  /** With "none": taking out any one of `cells` gives the puzzle a solution. */
+  singleFix: boolean;
+}
+
+/** Only a puzzle with one solution has a rating. */
+export interface Grade {
+  puzzle: string;
+  status: "unique" | "multiple" | "none" | "timeout";
+  rating: number | null;
+  level: Level | null;
+  technique: TechniqueId | null;
+}
+
+export interface GeneratedPuzzle extends Puzzle {
+  level: Level;
+  rating: number;
+  technique: TechniqueId;
+}
+
+export interface Mistake extends Candidate {
+  /** "clash": the digit stands again in a house, at `clashesWith`. "wrong": it is not the solution's digit. */
+  kind: "clash" | "wrong";
+  clashesWith: number[];
+}
+
+export interface Check {
+  /** "none", "multiple" and "timeout" are about the puzzle: with no one solution, only clashes are reported. */
+  status: "solved" | "correct" | "mistakes" | "none" | "multiple" | "timeout";
+  mistakes: Mistake[];
+}
+
+export interface Advice {
+  /**
+   * "ok": `steps` holds what was asked for. "mistakes": wrong entries come first. "notes": the candidates in
+   * `doubtfulCells` rule out the true digit. "multiple": `steps` go as far as logic does. "timeout": the work ran out.
+   */
+  status: "ok" | "solved" | "mistakes" | "notes" | "none" | "multiple" | "timeout";
+  steps: Step[];
+  mistakes: Mistake[];
+  /** Cells whose notes leave out the true digit. With partial notes this is a remark, and `steps` still come. */
+  doubtfulCells: number[];
+  /** Each cell's candidates before the first step; empty for a filled cell. */
+  candidates: number[][];
+}
+
+export interface Technique {
+  id: TechniqueId;
+  name: string;
+  /** The lowest rating that a step of this technique can have. */
+  rating: number;
+  assumesUnique: boolean;
+}
+
+export interface ReadOptions {
+  box?: Box;
+  variant?: Variant;
+}
+
+export interface SolveOptions {
+  /** Stop at the first solution; the status is then "solved". */
+  first?: boolean;
+  timeoutSeconds?: number;
+}
+
+export interface HintOptions {
+  /** False leaves out the techniques that rely on the puzzle having one solution. */
+  uniqueness?: boolean;
+}
+
+export interface GenerateOptions extends ReadOptions {
+  level?: Level;
+  /** The puzzle's solve path needs this technique and nothing harder. */
+  technique?: TechniqueId;
+  symmetry?: Symmetry;
+  /** A whole number from 0 to 2^53 - 1; random when left out. */
+  seed?: number;
+  /** Called now and then with the share of the work budget that is spent, from 0 to 1. */
+  onProgress?: (spent: number) => void;
+}
+
+/** Calls are synchronous, so run the engine in a worker on a page. Bad input throws a `PencilmarkError`. */
+export interface Engine {
+  /** Reads one puzzle from a line, a grid or JSON. */
+  read(text: string, options?: ReadOptions): Puzzle;
+  solve(input: Input, options?: SolveOptions): Solution;
+  diagnose(input: Input): Diagnosis;
+  grade(input: Input): Grade;
+  generate(options?: GenerateOptions): GeneratedPuzzle;
+  check(input: Input): Check;
+  /** The simplest steps up to the next placed digit. */
+  hint(input: Input, options?: HintOptions): Advice;
+  /** The steps up to the solution. */
+  explain(input: Input, options?: HintOptions): Advice;
+  /** What can be done in the position as it stands, simplest first. */
+  moves(input: Input, options?: HintOptions): Advice;
+  /** What one technique finds in the position as it stands. */
+  steps(input: Input, technique: TechniqueId): Advice;
+  techniques(): Technique[];
+}
+
+export interface EngineOptions {
+  /** The engine's WebAssembly, or its address. By default it is loaded from beside the package's script. */
+  wasm?: WebAssembly.Module | BufferSource | URL | string;
+}

@@ -1,0 +1,14 @@
+find_package(GTest REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+
+add_executable(core_tests ${sources})
+target_include_directories(core_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(core_tests PRIVATE pencilmark::core GTest::gmock GTest::gmock_main)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # The time goes to the library; optimising the assertions around it only slows the build.
+  target_compile_options(core_tests PRIVATE -O1)
+endif()
+
+include(GoogleTest)
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <utility>
+
+namespace sudoku {
+
+// A limit counted in work, not in seconds, so that results repeat. A unit is about one inner-loop step of a search.
+class Budget {
+ public:
+  static constexpr std::int64_t kUnlimited = std::numeric_limits<std::int64_t>::max();
+
+  // Told now and then what share of the limit is spent; returning false ends the work. Clocks belong in here.
+  using Watcher = std::function<bool(double spent)>;
+
+  explicit Budget(std::int64_t limit = kUnlimited, Watcher watcher = {})
+      : limit_(limit), watcher_(std::move(watcher)) {}
+
+  // False once the limit is passed or the watcher has said stop.
+  bool spend(std::int64_t work = 1) {
+    spent_ += work;
+    if (spent_ >= next_report_) report();
+    return !exhausted();
+  }
+  bool exhausted() const { return stopped_ || spent_ > limit_; }
+  std::int64_t spent() const { return spent_; }
+
+ private:
+  static constexpr std::int64_t kReportEvery = 1 << 16;
+
+  void report() {
+    next_report_ = spent_ + kReportEvery;
+    if (watcher_ && !exhausted()) stopped_ = !watcher_(static_cast<double>(spent_) / static_cast<double>(limit_));
+  }
+
+  std::int64_t limit_;
+  Watcher watcher_;
+  std::int64_t spent_ = 0;
+  std::int64_t next_report_ = kReportEvery;
+  bool stopped_ = false;
+};
+
+}  // namespace sudoku

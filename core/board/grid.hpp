@@ -1,0 +1,62 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "board/ids.hpp"
+#include "board/layout.hpp"
+#include "board/small_set.hpp"
+
+namespace sudoku {
+
+// A digit or a blank in each cell.
+class Grid {
+ public:
+  Grid() = default;
+  explicit Grid(int cell_count) : numbers_(cell_count) {}
+
+  int cell_count() const { return numbers_.size(); }
+  int filled_count() const { return cell_count() - static_cast<int>(std::count(numbers_.begin(), numbers_.end(), 0)); }
+  bool filled(Cell cell) const { return numbers_[cell] != 0; }
+  // 0 for a blank.
+  int number(Cell cell) const { return numbers_[cell]; }
+  Digit digit(Cell cell) const {
+    assert(filled(cell));
+    return digit_numbered(numbers_[cell]);
+  }
+  bool holds(Candidate candidate) const { return numbers_[candidate.cell] == number_of(candidate.digit); }
+
+  void set(Cell cell, Digit digit) { numbers_[cell] = static_cast<std::uint8_t>(number_of(digit)); }
+  void clear(Cell cell) { numbers_[cell] = 0; }
+
+  bool operator==(const Grid&) const = default;
+
+ private:
+  IdMap<Cell, std::uint8_t> numbers_;
+};
+
+// `givens` has the layout's cell count and only its digits. They may clash.
+struct Puzzle {
+  LayoutPtr layout;
+  Grid givens;
+};
+
+// A puzzle and how far a player has come. `entries` and `notes` have the layout's cell count, or are left empty.
+struct Game {
+  Puzzle puzzle;
+  Grid entries = {};  // One in a given's cell is ignored.
+  IdMap<Cell, DigitSet> notes = {};
+  std::vector<Candidate> eliminated = {};  // Ruled out whatever the notes say.
+};
+
+// The givens and the entries together.
+Grid filled_cells(const Game& game);
+
+// The peers of a filled cell that hold its digit.
+CellSet clashes_with(const Layout& layout, const Grid& grid, Cell cell);
+
+// The cells whose digit stands again in one of their houses.
+CellSet clashing_cells(const Layout& layout, const Grid& grid);
+
+}  // namespace sudoku

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "board/cell_set.hpp"
+#include "board/grid.hpp"
+#include "search/solver.hpp"
+
+namespace sudoku {
+
+// An entry that repeats in a house or, where `clashes_with` is empty, just differs from the solution.
+struct Mistake {
+  Candidate entry;
+  CellSet clashes_with;
+};
+
+// None, Multiple and Timeout are about the puzzle: without one solution, only clashes are reported.
+enum class CheckStatus { Solved, Correct, Mistakes, None, Multiple, Timeout };
+
+struct CheckResult {
+  CheckStatus status = CheckStatus::Correct;
+  std::vector<Mistake> mistakes;
+};
+
+CheckResult check(const Game& game);
+
+// For a caller that has solved the game's puzzle already.
+CheckResult check(const Game& game, const SolveResult& solved);
+
+}  // namespace sudoku

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "hints/technique.hpp"
+
+namespace sudoku {
+
+class Position;
+class StepSink;
+
+// Offers what it finds to the sink, until the sink has enough. One finder may serve a family of techniques.
+using Finder = void (*)(const Position&, StepSink&);
+
+struct TechniqueInfo {
+  Technique technique;
+  std::string_view id;
+  std::string_view name;
+  Rating rating;  // The lowest that one of its steps can have.
+  Finder find;
+  bool assumes_unique = false;
+};
+
+// Every technique, simplest first.
+std::span<const TechniqueInfo> catalogue();
+
+const TechniqueInfo& info(Technique technique);
+std::optional<Technique> technique_with_id(std::string_view id);
+
+}  // namespace sudoku

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "board/cell_set.hpp"
+#include "board/position.hpp"
+#include "hints/technique.hpp"
+
+// docs/steps.md says what each technique puts in these fields.
+namespace sudoku {
+
+// "This cell holds one of its candidates", or "this house holds this digit somewhere".
+struct Premise {
+  enum class Kind : std::uint8_t { InCell, InHouse };
+
+  static Premise in_cell(Cell cell) { return {Kind::InCell, cell, {}, {}}; }
+  static Premise in_house(House house, Digit digit) { return {Kind::InHouse, {}, house, digit}; }
+
+  Kind kind;
+  Cell cell;
+  House house;
+  Digit digit;
+
+  auto operator<=>(const Premise&) const = default;
+};
+
+enum class HouseRole { Base, Cover, Target };
+enum class GroupRole { Blocker, Subset, Body, Fin, Pivot, Pincer, Set, Floor, Roof, ColorA, ColorB, ColorC, ColorD };
+
+struct MarkedHouse {
+  House house;
+  HouseRole role;
+};
+
+struct Group {
+  GroupRole role;
+  CellSet cells;
+  DigitSet digits;
+};
+
+// "The digit is in one of these cells."
+struct ChainNode {
+  CellSet cells;
+  Digit digit;
+};
+
+// Strong: if `from` is false, `to` is true. Weak: if `from` is true, `to` is false.
+// The link runs through a house, or through an almost locked set (an index in `groups`), or else within one cell.
+struct Link {
+  ChainNode from;
+  ChainNode to;
+  bool strong = false;
+  std::optional<House> house = {};
+  std::optional<int> group = {};
+};
+
+enum class Reason : std::uint8_t { Assumption, SameCell, SameHouse, LastInCell, LastInHouse, Pattern, Refuted };
+
+struct Branch;
+
+struct Inference {
+  int id = 0;  // Distinct within the step.
+  Candidate candidate;
+  bool holds = false;
+  Reason reason = Reason::Assumption;
+  std::vector<int> from = {};
+  std::optional<House> house = {};          // With SameHouse and LastInHouse.
+  std::optional<Technique> technique = {};  // With Pattern, as are the premises.
+  std::vector<Premise> premises = {};
+  std::vector<Branch> refutation;  // With Refuted: the one branch that assumes the opposite.
+};
+
+struct Branch {
+  std::vector<Inference> inferences;
+  bool contradiction = false;
+};
+
+// A cell of a deadly pattern, and the two digits that it could swap.
+struct DeadlyCell {
+  Cell cell;
+  DigitSet digits;
+};
+
+struct Step {
+  Technique technique = Technique::FullHouse;
+  Rating rating;
+  int complexity = 0;  // Breaks ties between equal ratings: lower is simpler.
+
+  std::vector<Candidate> placements;
+  std::vector<Candidate> eliminations;
+  std::vector<Premise> premises;
+  std::vector<DeadlyCell> deadly_pattern;
+
+  DigitSet digits;
+  std::vector<MarkedHouse> houses;
+  std::vector<Group> groups;
+  std::vector<Link> links;
+  std::vector<Branch> branches;
+  std::vector<Candidate> candidates;  // Filled in by `certify`.
+
+  bool assumes_unique() const { return !deadly_pattern.empty(); }
+
+  // Adds those of the candidates that the position still has to the eliminations.
+  void eliminate(const Position& position, const CellSet& cells, Digit digit);
+  void eliminate(const Position& position, Cell cell, DigitSet removed);
+
+  // Adds the premise that each of these cells holds one of its candidates.
+  void rely_on(const CellSet& cells);
+  // Adds the premise that the house holds the digit, and marks the house as a base.
+  void rely_on(House house, Digit digit);
+  // Marks a house once.
+  void mark(House house, HouseRole role);
+};
+
+// The candidates of which the premise says that one is true.
+std::vector<Candidate> alternatives(const Position& position, const Premise& premise);
+
+void apply(const Step& step, Position& position);
+
+}  // namespace sudoku

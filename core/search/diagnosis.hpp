@@ -1,0 +1,21 @@
+#pragma once
+
+#include "board/cell_set.hpp"
+#include "board/grid.hpp"
+
+namespace sudoku {
+
+enum class DiagnosisStatus { Unique, Clash, None, Multiple, Timeout };
+
+struct Diagnosis {
+  DiagnosisStatus status = DiagnosisStatus::Unique;
+  // Clash: the givens that repeat. Multiple: where two solutions differ. None: givens that cannot all be right.
+  CellSet cells = {};
+  // With None: taking out any one of `cells` gives the puzzle a solution.
+  bool single_fix = false;
+};
+
+// Whether a puzzle is fit to play and, if not, where the trouble is.
+Diagnosis diagnose(const Puzzle& puzzle);
+
+}  // namespace sudoku

@@ -16,6 +16,9 @@ class Value {
   using List = std::vector<Value>;
   using Object = std::vector<Field>;
 
+  // Deeper input is refused before it is converted, so that recursion over a tree is safe.
+  static constexpr int kMaxDepth = 32;
+
   Value();
   Value(bool flag);
   Value(double number);

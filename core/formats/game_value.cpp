@@ -1,0 +1,133 @@
+#include "formats/game_value.hpp"
+
+#include <string>
+#include <vector>
+
+#include "board/error.hpp"
+#include "formats/board_values.hpp"
+#include "formats/cell_row.hpp"
+#include "formats/fields.hpp"
+#include "formats/names.hpp"
+#include "formats/text.hpp"
+#include "formats/writer.hpp"
+
+namespace sudoku {
+namespace {
+
+Value numbers_value(const Layout& layout, const Grid& grid) {
+  return list_of(layout.cells(), [&](Cell cell) { return grid.number(cell); });
+}
+
+int to_int(const Value& value, std::string_view name, int lowest, int highest) {
+  return static_cast<int>(to_integer(value, name, lowest, highest));
+}
+
+BoxShape box_from(const Value& value) {
+  const auto* sides = value.get<Value::List>();
+  if (sides == nullptr || sides->size() != 2) throw Error("box must be its rows and columns, such as [2, 3]");
+  return {to_int(sides->front(), "a side of box", 1, kMaxSize), to_int(sides->back(), "a side of box", 1, kMaxSize)};
+}
+
+LayoutPtr layout_from(const Value& value) {
+  std::vector<std::vector<int>> houses;
+  for (const Value& house : to_list(value, "houses")) {
+    std::vector<int>& cells = houses.emplace_back();
+    for (const Value& cell : to_list(house, "each of houses")) {
+      cells.push_back(to_int(cell, "a cell in houses", 0, kMaxSize * kMaxSize - 1));
+    }
+  }
+  return Layout::from_houses(houses);
+}
+
+Puzzle puzzle_from(const Value& object, BoardMaker& boards) {
+  const CellRow cells = read_cells(to_text(require_field(object, "puzzle"), "puzzle"));
+  if (!cells.fault.empty()) throw Error("puzzle, " + cells.fault);
+
+  const Value* houses = object.find("houses");
+  if (houses == nullptr) {
+    BoardMaker own_boards(read_options_from_value(object, boards.options()));
+    return make_puzzle(cells.numbers, own_boards.options() == boards.options() ? boards : own_boards);
+  }
+  const LayoutPtr layout = layout_from(*houses);
+  if (std::ssize(cells.numbers) != layout->cell_count()) {
+    throw Error("puzzle has " + counted(cells.numbers.size(), "cell") + ", but the houses make a board of " +
+                std::to_string(layout->cell_count()));
+  }
+  Puzzle puzzle{layout, Grid(layout->cell_count())};
+  fill_cells(*layout, cells.numbers, Cell(0), puzzle.givens);
+  return puzzle;
+}
+
+const Value::List& one_per_cell(const Value& value, std::string_view name, const Layout& layout) {
+  const Value::List& items = to_list(value, name);
+  if (std::ssize(items) != layout.cell_count()) {
+    throw Error(std::string(name) + " has " + counted(items.size(), "item") + ", expected one for each of the " +
+                std::to_string(layout.cell_count()) + " cells");
+  }
+  return items;
+}
+
+Grid entries_from(const Value& value, const Layout& layout) {
+  std::vector<int> numbers;
+  for (const Value& entry : one_per_cell(value, "entries", layout)) {
+    numbers.push_back(to_int(entry, "each of entries", 0, layout.size()));
+  }
+  Grid entries(layout.cell_count());
+  fill_cells(layout, numbers, Cell(0), entries);
+  return entries;
+}
+
+IdMap<Cell, DigitSet> notes_from(const Value& value, const Layout& layout) {
+  const Value::List& lists = one_per_cell(value, "notes", layout);
+  IdMap<Cell, DigitSet> notes(layout.cell_count());
+  for (const Cell cell : layout.cells()) {
+    for (const Value& digit : to_list(lists[cell.index()], "each of notes")) {
+      notes[cell].insert(digit_numbered(to_int(digit, "a digit in notes", 1, layout.size())));
+    }
+  }
+  return notes;
+}
+
+std::vector<Candidate> eliminated_from(const Value& value, const Layout& layout) {
+  std::vector<Candidate> candidates;
+  for (const Value& item : to_list(value, "eliminated")) {
+    require_object(item, "each of eliminated");
+    const int cell = to_int(require_field(item, "cell"), "a cell in eliminated", 0, layout.cell_count() - 1);
+    const int digit = to_int(require_field(item, "digit"), "a digit in eliminated", 1, layout.size());
+    candidates.push_back({Cell(cell), digit_numbered(digit)});
+  }
+  return candidates;
+}
+
+}  // namespace
+
+Value to_value(const Game& game) {
+  const Layout& layout = *game.puzzle.layout;
+  Value object = Value::object();
+  object.add("puzzle", to_line(layout, game.puzzle.givens));
+  object.add("size", layout.size());
+  object.add("box", Value::List{layout.box().rows, layout.box().columns});
+  object.add("houses", list_of(layout.houses(), [&](House house) { return list_of(layout.cells(house)); }));
+  object.add("givens", numbers_value(layout, game.puzzle.givens));
+  if (game.entries.filled_count() > 0) object.add("entries", numbers_value(layout, game.entries));
+  if (!game.notes.empty()) object.add("notes", list_of(game.notes));
+  if (!game.eliminated.empty()) object.add("eliminated", list_of(game.eliminated));
+  return object;
+}
+
+Game game_from_value(const Value& object, BoardMaker& boards) {
+  Game game{puzzle_from(require_object(object, "a game"), boards)};
+  const Layout& layout = *game.puzzle.layout;
+  if (const Value* entries = object.find("entries")) game.entries = entries_from(*entries, layout);
+  if (const Value* notes = object.find("notes")) game.notes = notes_from(*notes, layout);
+  if (const Value* eliminated = object.find("eliminated")) game.eliminated = eliminated_from(*eliminated, layout);
+  return game;
+}
+
+ReadOptions read_options_from_value(const Value& object, ReadOptions defaults) {
+  if (const Value* box = object.find("box")) defaults.box = box_from(*box);
+  if (const Value* variant = object.find("variant")) defaults.variant = parse_variant(to_text(*variant, "variant"));
+  return defaults;
+}
+
+}  // namespace sudoku

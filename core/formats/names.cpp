@@ -1,0 +1,197 @@
+#include "formats/names.hpp"
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "board/error.hpp"
+#include "formats/text.hpp"
+#include "hints/catalogue.hpp"
+
+namespace sudoku {
+namespace {
+
+template <typename Choice>
+using Choices = std::vector<std::pair<std::string_view, Choice>>;
+
+template <typename Choice>
+Choice choose(std::string_view kind, std::string_view name, const Choices<Choice>& choices) {
+  std::vector<std::string> names;
+  for (const auto& [known, choice] : choices) {
+    if (known == name) return choice;
+    names.emplace_back(known);
+  }
+  throw Error("unknown " + std::string(kind) + " " + in_quotes(name) + "; choose " + prose_list(names, "or"));
+}
+
+}  // namespace
+
+std::string_view name_of(SolveStatus status) {
+  switch (status) {
+    case SolveStatus::Unique:
+      return "unique";
+    case SolveStatus::Multiple:
+      return "multiple";
+    case SolveStatus::None:
+      return "none";
+    case SolveStatus::Timeout:
+      return "timeout";
+    case SolveStatus::Solved:
+      return "solved";
+  }
+  return {};
+}
+
+std::string_view name_of(DiagnosisStatus status) {
+  switch (status) {
+    case DiagnosisStatus::Unique:
+      return "unique";
+    case DiagnosisStatus::Clash:
+      return "clash";
+    case DiagnosisStatus::None:
+      return "none";
+    case DiagnosisStatus::Multiple:
+      return "multiple";
+    case DiagnosisStatus::Timeout:
+      return "timeout";
+  }
+  return {};
+}
+
+std::string_view name_of(CheckStatus status) {
+  switch (status) {
+    case CheckStatus::Solved:
+      return "solved";
+    case CheckStatus::Correct:
+      return "correct";
+    case CheckStatus::Mistakes:
+      return "mistakes";
+    case CheckStatus::None:
+      return "none";
+    case CheckStatus::Multiple:
+      return "multiple";
+    case CheckStatus::Timeout:
+      return "timeout";
+  }
+  return {};
+}
+
+std::string_view name_of(AdviceStatus status) {
+  switch (status) {
+    case AdviceStatus::Ok:
+      return "ok";
+    case AdviceStatus::Solved:
+      return "solved";
+    case AdviceStatus::Mistakes:
+      return "mistakes";
+    case AdviceStatus::Notes:
+      return "notes";
+    case AdviceStatus::None:
+      return "none";
+    case AdviceStatus::Multiple:
+      return "multiple";
+    case AdviceStatus::Timeout:
+      return "timeout";
+  }
+  return {};
+}
+
+std::string_view name_of(HouseRole role) {
+  switch (role) {
+    case HouseRole::Base:
+      return "base";
+    case HouseRole::Cover:
+      return "cover";
+    case HouseRole::Target:
+      return "target";
+  }
+  return {};
+}
+
+std::string_view name_of(GroupRole role) {
+  switch (role) {
+    case GroupRole::Blocker:
+      return "blocker";
+    case GroupRole::Subset:
+      return "subset";
+    case GroupRole::Body:
+      return "body";
+    case GroupRole::Fin:
+      return "fin";
+    case GroupRole::Pivot:
+      return "pivot";
+    case GroupRole::Pincer:
+      return "pincer";
+    case GroupRole::Set:
+      return "set";
+    case GroupRole::Floor:
+      return "floor";
+    case GroupRole::Roof:
+      return "roof";
+    case GroupRole::ColorA:
+      return "color-a";
+    case GroupRole::ColorB:
+      return "color-b";
+    case GroupRole::ColorC:
+      return "color-c";
+    case GroupRole::ColorD:
+      return "color-d";
+  }
+  return {};
+}
+
+std::string_view name_of(Reason reason) {
+  switch (reason) {
+    case Reason::Assumption:
+      return "assumption";
+    case Reason::SameCell:
+      return "same-cell";
+    case Reason::SameHouse:
+      return "same-house";
+    case Reason::LastInCell:
+      return "last-in-cell";
+    case Reason::LastInHouse:
+      return "last-in-house";
+    case Reason::Pattern:
+      return "pattern";
+    case Reason::Refuted:
+      return "refuted";
+  }
+  return {};
+}
+
+Variant parse_variant(std::string_view name) {
+  return choose<Variant>(
+      "variant", name, {{"classic", Variant::Classic}, {"diagonal", Variant::Diagonal}, {"windoku", Variant::Windoku}});
+}
+
+Symmetry parse_symmetry(std::string_view name) {
+  return choose<Symmetry>("symmetry", name,
+                          {{"half-turn", Symmetry::HalfTurn},
+                           {"mirror", Symmetry::Mirror},
+                           {"diagonal", Symmetry::Diagonal},
+                           {"none", Symmetry::None}});
+}
+
+Level parse_level(std::string_view name) {
+  Choices<Level> levels;
+  for (const LevelInfo& band : kLevels) levels.emplace_back(band.name, band.level);
+  return choose("level", name, levels);
+}
+
+Technique parse_technique(std::string_view id) {
+  if (const std::optional<Technique> technique = technique_with_id(id)) return *technique;
+  throw Error("unknown technique " + in_quotes(id) + "; \"techniques\" lists the ids");
+}
+
+BoxShape parse_box(std::string_view text) {
+  const std::vector<std::string_view> sides = split(text, 'x');
+  const std::uint64_t rows = parse_whole_number(sides.front()).value_or(0);
+  const std::uint64_t columns = parse_whole_number(sides.back()).value_or(0);
+  if (sides.size() != 2 || rows == 0 || columns == 0 || rows > kMaxSize || columns > kMaxSize) {
+    throw Error("a box is its rows and columns, each from 1 to 64, such as 2x3, not " + in_quotes(text));
+  }
+  return {static_cast<int>(rows), static_cast<int>(columns)};
+}
+
+}  // namespace sudoku

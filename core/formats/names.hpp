@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string_view>
+
+#include "board/layout.hpp"
+#include "coach/advice.hpp"
+#include "coach/check.hpp"
+#include "generation/generator.hpp"
+#include "search/diagnosis.hpp"
+#include "search/solver.hpp"
+
+// The words that stand for enumerators on the command line and in JSON.
+namespace sudoku {
+
+std::string_view name_of(SolveStatus status);
+std::string_view name_of(DiagnosisStatus status);
+std::string_view name_of(CheckStatus status);
+std::string_view name_of(AdviceStatus status);
+std::string_view name_of(HouseRole role);
+std::string_view name_of(GroupRole role);
+std::string_view name_of(Reason reason);
+
+// Each throws an Error that gives the choices.
+Variant parse_variant(std::string_view name);
+Symmetry parse_symmetry(std::string_view name);
+Level parse_level(std::string_view name);
+Technique parse_technique(std::string_view id);
+
+// "2x3".
+BoxShape parse_box(std::string_view text);
+
+}  // namespace sudoku

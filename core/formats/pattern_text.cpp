@@ -1,0 +1,273 @@
+#include "formats/pattern_text.hpp"
+
+#include <vector>
+
+#include "formats/chain_text.hpp"
+#include "formats/text.hpp"
+
+namespace sudoku {
+namespace {
+
+// The parts of one step, by role and in words. A part that the step lacks is an empty string.
+struct Parts {
+  const Notation& name;
+  const Step& step;
+
+  std::string digits() const { return name.digits(step.digits); }
+
+  std::string houses(HouseRole role) const {
+    std::vector<House> found;
+    for (const MarkedHouse& marked : step.houses) {
+      if (marked.role == role) found.push_back(marked.house);
+    }
+    return name.houses(found);
+  }
+  std::string bases() const { return houses(HouseRole::Base); }
+  std::string covers() const { return houses(HouseRole::Cover); }
+
+  Group merged(GroupRole role) const {
+    Group all{role};
+    for (const Group& group : step.groups) {
+      if (group.role != role) continue;
+      all.cells |= group.cells;
+      all.digits |= group.digits;
+    }
+    return all;
+  }
+  std::string cells(GroupRole role) const { return name.cells(merged(role).cells); }
+
+  // "r1c23 {1,2,5} and r4c2 {2,5}".
+  std::string sets(GroupRole role) const {
+    std::vector<std::string> found;
+    for (const Group& group : step.groups) {
+      if (group.role != role) continue;
+      std::vector<std::string> members;
+      for (const Digit digit : group.digits) members.push_back(name.digit(digit));
+      found.push_back(name.packed_cells(group.cells) + " {" + join(members, ",") + "}");
+    }
+    return prose_list(found);
+  }
+};
+
+std::string if_any(const char* lead, const std::string& part, const char* tail = "") {
+  return part.empty() ? part : lead + part + tail;
+}
+
+std::string full_house(const Parts& parts) {
+  return parts.bases() + " lacks only " + parts.digits();
+}
+
+std::string hidden_single(const Parts& parts) {
+  return parts.digits() + " has one place left in " + parts.bases();
+}
+
+std::string naked_single(const Parts& parts) {
+  return parts.name.cell(parts.step.placements.front().cell) + " has one candidate left";
+}
+
+std::string confined_digit(const Parts& parts) {
+  return "in " + parts.bases() + ", " + parts.digits() + " fits only in " + parts.covers() +
+         if_any(", which leaves it one place in ", parts.houses(HouseRole::Target));
+}
+
+std::string naked_subset(const Parts& parts) {
+  return parts.cells(GroupRole::Subset) + " can hold only " + parts.digits() + if_any(", in ", parts.covers());
+}
+
+std::string hidden_subset(const Parts& parts) {
+  std::string text = "in " + parts.bases() + ", " + parts.digits() + " fit only in " + parts.cells(GroupRole::Subset);
+  for (const Candidate placed : parts.step.placements) {
+    text += ", which leaves one place for " + parts.name.digit(placed.digit);
+  }
+  return text;
+}
+
+std::string fish(const Parts& parts) {
+  return confined_digit(parts) + if_any(", or in a fin at ", parts.cells(GroupRole::Fin));
+}
+
+std::string chain(const Parts& parts) {
+  return eureka(parts.name, parts.step) + if_any(", through the almost locked ", parts.sets(GroupRole::Set));
+}
+
+std::string coloring(const Parts& parts) {
+  const auto cluster = [&](GroupRole one, GroupRole other) {
+    return "all of " + parts.name.packed_cells(parts.merged(one).cells) + " or all of " +
+           parts.name.packed_cells(parts.merged(other).cells);
+  };
+  std::string text = parts.digits() + " is in " + cluster(GroupRole::ColorA, GroupRole::ColorB);
+  if (parts.merged(GroupRole::ColorC).cells.any()) {
+    text += ", and in " + cluster(GroupRole::ColorC, GroupRole::ColorD) + "; the first set sees the third";
+  }
+  return text + if_any("; one set stands twice in ", parts.covers());
+}
+
+std::string wing(const Parts& parts) {
+  return "the pivot " + parts.sets(GroupRole::Pivot) + " and the pincers " + parts.sets(GroupRole::Pincer) +
+         " must hold a " + parts.digits();
+}
+
+std::string death_blossom(const Parts& parts) {
+  return "each candidate of " + parts.sets(GroupRole::Pivot) + " locks " + parts.digits() + " into one of " +
+         parts.sets(GroupRole::Set);
+}
+
+std::string sue_de_coq(const Parts& parts) {
+  return parts.sets(GroupRole::Pivot) + ", where " + parts.covers() + " meet, with " + parts.sets(GroupRole::Set) +
+         ", must hold all of " + parts.digits();
+}
+
+std::string aligned_exclusion(const Parts& parts) {
+  return "each way to fill " + parts.cells(GroupRole::Pivot) + " with a candidate removed here repeats a digit" +
+         if_any(" or empties one of ", parts.sets(GroupRole::Pincer));
+}
+
+std::string deadly_pattern(const Parts& parts) {
+  CellSet cells;
+  DigitSet digits;
+  for (const DeadlyCell& deadly : parts.step.deadly_pattern) {
+    cells.insert(deadly.cell);
+    digits |= deadly.digits;
+  }
+  const std::string swap = digits.size() == 2 ? parts.name.cells(cells) + " could swap " + parts.name.digits(digits)
+                                              : "the open cells could each swap two digits";
+  std::string text = swap + ", giving a second solution" +
+                     if_any(", but for the extra candidates ", parts.sets(GroupRole::Roof)) +
+                     if_any("; these form a subset with ", parts.sets(GroupRole::Subset));
+  for (const Premise& premise : parts.step.premises) {
+    if (premise.kind != Premise::Kind::InHouse || parts.bases().empty()) continue;
+    text += "; " + parts.name.house(premise.house) + " must hold " + parts.name.digit(premise.digit) + " there";
+  }
+  return text;
+}
+
+std::string pattern_overlay(const Parts& parts) {
+  return "every way to place all of " + parts.digits() + " uses only " + parts.cells(GroupRole::Body);
+}
+
+std::string forcing_chain(const Parts& parts) {
+  const std::vector<Branch>& branches = parts.step.branches;
+  if (branches.size() == 1) return "the assumption below ends in a contradiction";
+  const std::string pivot = parts.cells(GroupRole::Pivot);
+  if (!pivot.empty()) return "every candidate of " + pivot + " leads to the same result";
+  const Candidate assumed = branches.front().inferences.front().candidate;
+  const std::string digit = parts.name.digit(assumed.digit);
+  if (branches.back().inferences.front().candidate == assumed) {
+    return "whether or not " + parts.name.cell(assumed.cell) + " is " + digit + ", the result is the same";
+  }
+  return "every place for " + digit + if_any(" in ", parts.bases()) + " leads to the same result";
+}
+
+using Wording = std::string (*)(const Parts&);
+
+// No default, so that the compiler asks for the wording of a new technique.
+Wording wording_of(Technique technique) {
+  using enum Technique;
+  switch (technique) {
+    case FullHouse:
+      return full_house;
+    case HiddenSingle:
+      return hidden_single;
+    case NakedSingle:
+      return naked_single;
+    case DirectPointing:
+    case DirectClaiming:
+    case Pointing:
+    case Claiming:
+      return confined_digit;
+    case NakedPair:
+    case NakedTriple:
+    case NakedQuad:
+    case NakedSubset:
+      return naked_subset;
+    case DirectHiddenPair:
+    case DirectHiddenTriple:
+    case HiddenPair:
+    case HiddenTriple:
+    case HiddenQuad:
+    case HiddenSubset:
+      return hidden_subset;
+    case XWing:
+    case Swordfish:
+    case Jellyfish:
+    case FinnedXWing:
+    case FinnedSwordfish:
+    case FinnedJellyfish:
+    case SashimiXWing:
+    case SashimiSwordfish:
+    case SashimiJellyfish:
+    case LargeFish:
+    case FrankenFish:
+    case MutantFish:
+      return fish;
+    case Skyscraper:
+    case TwoStringKite:
+    case TurbotFish:
+    case EmptyRectangle:
+    case GroupedTurbotFish:
+    case ThreeStrongLinks:
+    case WWing:
+    case WxyzWing:
+    case VwxyzWing:
+    case AlsXz:
+    case AlsXyWing:
+    case AlsChain:
+    case RemotePair:
+    case XCycle:
+    case XChain:
+    case XyCycle:
+    case XyChain:
+    case Aic:
+    case Ring:
+    case GroupedAic:
+      return chain;
+    case SimpleColoring:
+    case MultiColoring:
+      return coloring;
+    case XyWing:
+    case XyzWing:
+      return wing;
+    case DeathBlossom:
+      return death_blossom;
+    case SueDeCoq:
+      return sue_de_coq;
+    case AlignedPairExclusion:
+    case AlignedTripleExclusion:
+      return aligned_exclusion;
+    case UniqueRectangle1:
+    case UniqueRectangle2:
+    case UniqueRectangle3:
+    case UniqueRectangle4:
+    case UniqueRectangle5:
+    case UniqueRectangle6:
+    case UniqueLoop1:
+    case UniqueLoop2:
+    case UniqueLoop3:
+    case UniqueLoop4:
+    case HiddenRectangle:
+    case AvoidableRectangle:
+    case BugPlusOne:
+    case Bug2:
+    case Bug3:
+    case Bug4:
+      return deadly_pattern;
+    case PatternOverlay:
+      return pattern_overlay;
+    case Nishio:
+    case CellForcingChain:
+    case HouseForcingChain:
+    case DynamicForcingChain:
+    case DynamicForcingChainPlus:
+    case NestedForcingChain:
+      break;
+  }
+  return forcing_chain;
+}
+
+}  // namespace
+
+std::string pattern_text(const Notation& name, const Step& step) {
+  return wording_of(step.technique)({name, step});
+}
+
+}  // namespace sudoku

@@ -1,0 +1,87 @@
+#include "formats/result_values.hpp"
+
+#include <utility>
+
+#include "formats/board_values.hpp"
+#include "formats/game_value.hpp"
+#include "formats/names.hpp"
+#include "formats/step_value.hpp"
+#include "formats/writer.hpp"
+
+namespace sudoku {
+namespace {
+
+void add_difficulty(Value& object, const std::optional<Difficulty>& difficulty) {
+  object.add("rating", difficulty ? difficulty->rating.value() : Value());
+  object.add("level", difficulty ? info(difficulty->level()).name : Value());
+  object.add("technique", difficulty ? info(difficulty->technique).id : Value());
+}
+
+Value mistake_value(const Mistake& mistake) {
+  Value object = to_value(mistake.entry);
+  object.add("kind", mistake.clashes_with.any() ? "clash" : "wrong");
+  object.add("clashesWith", to_value(mistake.clashes_with));
+  return object;
+}
+
+}  // namespace
+
+Value to_value(const Layout& layout, const SolveResult& result) {
+  Value stats = Value::object();
+  stats.add("nodes", result.nodes);
+  Value object = Value::object();
+  object.add("solution", result.solutions.empty() ? Value() : to_line(layout, result.solutions.front()));
+  object.add("status", name_of(result.status));
+  object.add("stats", std::move(stats));
+  return object;
+}
+
+Value to_value(const Puzzle& puzzle, const Grade& grade) {
+  Value object = Value::object();
+  object.add("puzzle", to_line(*puzzle.layout, puzzle.givens));
+  object.add("status", name_of(grade.status));
+  add_difficulty(object, grade.difficulty);
+  return object;
+}
+
+Value to_value(const Diagnosis& diagnosis) {
+  Value object = Value::object();
+  object.add("status", name_of(diagnosis.status));
+  object.add("cells", to_value(diagnosis.cells));
+  object.add("singleFix", diagnosis.single_fix);
+  return object;
+}
+
+Value to_value(const GeneratedPuzzle& generated) {
+  Value object = to_value(Game{generated.puzzle});
+  add_difficulty(object, generated.difficulty);
+  return object;
+}
+
+Value to_value(const CheckResult& result) {
+  Value object = Value::object();
+  object.add("status", name_of(result.status));
+  object.add("mistakes", list_of(result.mistakes, mistake_value));
+  return object;
+}
+
+Value to_value(const Advice& advice) {
+  Value object = Value::object();
+  object.add("status", name_of(advice.status));
+  object.add("steps", list_of(advice.steps));
+  object.add("mistakes", list_of(advice.mistakes, mistake_value));
+  object.add("doubtfulCells", to_value(advice.doubtful_cells));
+  object.add("candidates", list_of(advice.candidates));
+  return object;
+}
+
+Value to_value(const TechniqueInfo& technique) {
+  Value object = Value::object();
+  object.add("id", technique.id);
+  object.add("name", technique.name);
+  object.add("rating", technique.rating.value());
+  object.add("assumesUnique", technique.assumes_unique);
+  return object;
+}
+
+}  // namespace sudoku

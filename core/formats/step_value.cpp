@@ -1,0 +1,104 @@
+#include "formats/step_value.hpp"
+
+#include "formats/board_values.hpp"
+#include "formats/names.hpp"
+#include "hints/catalogue.hpp"
+
+namespace sudoku {
+namespace {
+
+Value premise_value(const Premise& premise) {
+  Value object = Value::object();
+  if (premise.kind == Premise::Kind::InCell) {
+    object.add("cell", to_value(premise.cell));
+  } else {
+    object.add("house", to_value(premise.house));
+    object.add("digit", to_value(premise.digit));
+  }
+  return object;
+}
+
+Value house_value(const MarkedHouse& marked) {
+  Value object = Value::object();
+  object.add("house", to_value(marked.house));
+  object.add("role", name_of(marked.role));
+  return object;
+}
+
+Value group_value(const Group& group) {
+  Value object = Value::object();
+  object.add("role", name_of(group.role));
+  object.add("cells", to_value(group.cells));
+  object.add("digits", to_value(group.digits));
+  return object;
+}
+
+Value node_value(const ChainNode& node) {
+  Value object = Value::object();
+  object.add("cells", to_value(node.cells));
+  object.add("digit", to_value(node.digit));
+  return object;
+}
+
+Value link_value(const Link& link) {
+  Value object = Value::object();
+  object.add("from", node_value(link.from));
+  object.add("to", node_value(link.to));
+  object.add("strong", link.strong);
+  if (link.house) object.add("house", to_value(*link.house));
+  if (link.group) object.add("group", *link.group);
+  return object;
+}
+
+Value branch_value(const Branch& branch);
+
+Value inference_value(const Inference& inference) {
+  Value object = to_value(inference.candidate);
+  object.add("id", inference.id);
+  object.add("holds", inference.holds);
+  object.add("reason", name_of(inference.reason));
+  object.add("from", list_of(inference.from, [](int id) { return id; }));
+  if (inference.house) object.add("house", to_value(*inference.house));
+  if (inference.technique) {
+    object.add("technique", info(*inference.technique).id);
+    object.add("premises", list_of(inference.premises, premise_value));
+  }
+  if (!inference.refutation.empty()) object.add("branch", branch_value(inference.refutation.front()));
+  return object;
+}
+
+Value branch_value(const Branch& branch) {
+  Value object = Value::object();
+  object.add("inferences", list_of(branch.inferences, inference_value));
+  object.add("contradiction", branch.contradiction);
+  return object;
+}
+
+Value deadly_cell_value(const DeadlyCell& deadly) {
+  Value object = Value::object();
+  object.add("cell", to_value(deadly.cell));
+  object.add("digits", to_value(deadly.digits));
+  return object;
+}
+
+}  // namespace
+
+Value to_value(const Step& step) {
+  Value object = Value::object();
+  object.add("technique", info(step.technique).id);
+  object.add("rating", step.rating.value());
+  object.add("placements", list_of(step.placements));
+  object.add("eliminations", list_of(step.eliminations));
+  object.add("premises", list_of(step.premises, premise_value));
+  object.add("assumesUnique", step.assumes_unique());
+  object.add("digits", to_value(step.digits));
+  object.add("houses", list_of(step.houses, house_value));
+  object.add("groups", list_of(step.groups, group_value));
+  object.add("candidates", list_of(step.candidates));
+  object.add("links", list_of(step.links, link_value));
+  object.add("branches", list_of(step.branches, branch_value));
+  object.add("deadlyPattern", list_of(step.deadly_pattern, deadly_cell_value));
+  return object;
+}
+
+}  // namespace sudoku

@@ -1,0 +1,17 @@
+include(${PROJECT_SOURCE_DIR}/cmake/HeaderLibrary.cmake)
+find_header_library(CLI11 CLI/CLI.hpp)
+find_header_library(nlohmann_json nlohmann/json.hpp)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(REMOVE_ITEM sources main.cpp)
+
+add_library(pencilmark_commands STATIC ${sources})
+target_link_libraries(pencilmark_commands PUBLIC pencilmark::core PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_DEFINITIONS PENCILMARK_VERSION="${PROJECT_VERSION}")
+
+if(NOT EMSCRIPTEN)
+  # Argument parsing runs once, and optimising CLI11 is the slowest part of the build.
+  set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  add_executable(pencilmark main.cpp)
+  target_link_libraries(pencilmark PRIVATE pencilmark_commands)
+endif()

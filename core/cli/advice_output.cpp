@@ -1,0 +1,59 @@
+#include "cli/advice_output.hpp"
+
+#include <string>
+
+#include "cli/input.hpp"
+#include "formats/notation.hpp"
+#include "formats/result_values.hpp"
+#include "formats/step_text.hpp"
+
+namespace sudoku::cli {
+namespace {
+
+std::string mistake_text(const Notation& name, const Mistake& mistake) {
+  const std::string entry = "Mistake: the " + name.digit(mistake.entry.digit) + " in " + name.cell(mistake.entry.cell);
+  return entry + (mistake.clashes_with.any() ? " clashes with " + name.cells(mistake.clashes_with) : " is wrong") +
+         ".\n";
+}
+
+std::string closing_remark(const Advice& advice) {
+  switch (advice.status) {
+    case AdviceStatus::Ok:
+      return advice.steps.empty() ? "Nothing found.\n" : "";
+    case AdviceStatus::Solved:
+      return "The puzzle is solved.\n";
+    case AdviceStatus::None:
+      return "The puzzle has no solution.\n";
+    case AdviceStatus::Multiple:
+      return "The puzzle has more than one solution, so logic cannot finish it.\n";
+    case AdviceStatus::Timeout:
+      return "The work budget ran out.\n";
+    case AdviceStatus::Mistakes:
+    case AdviceStatus::Notes:
+      break;
+  }
+  return {};
+}
+
+std::string advice_text(const Layout& layout, const Advice& advice) {
+  const Notation name(layout);
+  std::string text;
+  for (const Mistake& mistake : advice.mistakes) text += mistake_text(name, mistake);
+  if (advice.doubtful_cells.any()) {
+    text += "The notes of " + name.cells(advice.doubtful_cells) + " leave out the true digit.\n";
+  }
+  for (const Step& step : advice.steps) text += describe(layout, step);
+  return text + closing_remark(advice);
+}
+
+}  // namespace
+
+int print_advice(const Arguments& arguments, Console& console, const std::function<Advice(const Game&)>& advise) {
+  return for_each_game(arguments, console, [&](const Game& game) {
+    const Advice advice = advise(game);
+    if (arguments.has(kJson)) return console.print_json(to_value(advice));
+    console.print_paragraph(advice_text(*game.puzzle.layout, advice));
+  });
+}
+
+}  // namespace sudoku::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <functional>
+
+#include "cli/command.hpp"
+#include "coach/advice.hpp"
+
+namespace sudoku::cli {
+
+inline constexpr Option kNoUniqueness{"--no-uniqueness", "", "Leave out techniques that rely on a single solution"};
+
+// Prints the advice for each game of the input, in words or as JSON. Returns the exit status.
+int print_advice(const Arguments& arguments, Console& console, const std::function<Advice(const Game&)>& advise);
+
+}  // namespace sudoku::cli

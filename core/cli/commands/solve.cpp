@@ -1,0 +1,73 @@
+#include <chrono>
+#include <cmath>
+#include <cstdlib>
+
+#include "cli/command.hpp"
+#include "cli/input.hpp"
+#include "formats/names.hpp"
+#include "formats/result_values.hpp"
+#include "formats/text.hpp"
+#include "formats/writer.hpp"
+#include "search/solver.hpp"
+
+namespace sudoku::cli {
+namespace {
+
+constexpr Option kFirst{"--first", "", "Stop at the first solution, without proving it unique"};
+constexpr Option kTimeout{"--timeout", "S", "Give up on a puzzle after this many seconds"};
+constexpr Option kStrategy{"--strategy", "ID", "auto (default), the only one"};
+
+enum class Strategy { Auto };
+
+Strategy parse_strategy(std::string_view id) {
+  if (id != "auto") throw Error("unknown strategy " + in_quotes(id) + "; the only one is auto");
+  return Strategy::Auto;
+}
+
+double parse_seconds(std::string_view text) {
+  const std::string terminated(text);
+  char* end = nullptr;
+  const double seconds = std::strtod(terminated.c_str(), &end);
+  if (*end != '\0' || std::isnan(seconds) || seconds <= 0) {
+    throw Error("expected seconds above 0, not " + in_quotes(text));
+  }
+  return seconds;
+}
+
+Budget::Watcher stop_after(std::optional<double> seconds) {
+  if (!seconds) return {};
+  return [limit = std::chrono::duration<double>(*seconds), start = std::chrono::steady_clock::now()](double /*spent*/) {
+    return std::chrono::steady_clock::now() - start < limit;
+  };
+}
+
+int run_solve(const Arguments& arguments, Console& console) {
+  arguments.get(kStrategy, parse_strategy);
+  const std::optional<double> timeout = arguments.get(kTimeout, parse_seconds);
+  const SolveGoal goal = arguments.has(kFirst) ? SolveGoal::FirstSolution : SolveGoal::ProveUnique;
+
+  return for_each_game(arguments, console, [&](const Game& game) {
+    const Layout& layout = *game.puzzle.layout;
+    Budget budget(Budget::kUnlimited, stop_after(timeout));
+    const SolveResult result = solve(game.puzzle, goal, budget);
+    if (arguments.has(kJson)) return console.print_json(to_value(layout, result));
+    const std::string solution = result.solutions.empty() ? "-" : to_line(layout, result.solutions.front());
+    console.print(solution + "\t" + std::string(name_of(result.status)) + "\n");
+  });
+}
+
+}  // namespace
+
+Command solve_command() {
+  return {.name = "solve",
+          .summary = "Solve puzzles, and tell whether the solution is the only one",
+          .details = R"(Prints a solution or -, then unique, multiple, none, timeout, or solved with --first.
+
+Examples:
+  pencilmark solve puzzles.txt
+  echo 1..4.4....4.4..1 | pencilmark solve --first --json)",
+          .options = {kFirst, kTimeout, kStrategy},
+          .run = run_solve};
+}
+
+}  // namespace sudoku::cli

@@ -108,13 +108,7 @@ export interface Link {
 }
 
 export type Reason =
-  | "assumption"
-  | "same-cell"
-  | "same-house"
-  | "last-in-cell"
-  | "last-in-house"
-  | "pattern"
-  | "refuted";
+  "assumption" | "same-cell" | "same-house" | "last-in-cell" | "last-in-house" | "pattern" | "refuted";
 
 /** One consequence in a forcing chain: the candidate is true (`holds`) or false. */
 export interface Inference extends Candidate {

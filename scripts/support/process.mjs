@@ -1,0 +1,98 @@
+import { spawnSync } from "node:child_process";
+import { accessSync, constants, readFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = resolve(fileURLToPath(import.meta.url), "../../..");
+
+/** A failure whose message says it all, so that no stack trace is printed. */
+export class Failure extends Error {}
+
+/**
+ * Runs a script's work, and turns a `Failure` into a message and exit status 1.
+ * @param {() => void | Promise<void>} work
+ */
+export async function main(work) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    console.error(`\n${error.message}`);
+    process.exitCode = 1;
+  }
+}
+
+/** @param {string} title */
+export function announce(title) {
+  console.error(`\n== ${title}`);
+}
+
+/**
+ * @typedef {object} RunOptions
+ * @property {NodeJS.ProcessEnv} [env] Added to the environment.
+ * @property {boolean} [chatter] The output is no result, so it goes to standard error: `npm pack` owns standard output.
+ */
+
+/**
+ * Runs a command in the checkout, and fails if it does.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ */
+export function run(command, args, { env = {}, chatter = false } = {}) {
+  const { status, signal, error } = spawnSync(command, args, {
+    cwd: root,
+    env: { ...process.env, ...env },
+    stdio: ["inherit", chatter ? 2 : "inherit", "inherit"],
+  });
+  if (status === 0) return;
+  const cause = error?.message ?? signal ?? `exit status ${status}`;
+  throw new Failure(`Failed (${cause}): ${[command, ...args].join(" ").slice(0, 200)}`);
+}
+
+/**
+ * Runs a program of an installed npm package. `npx` would download a namesake if it were missing.
+ * @param {string} packageName
+ * @param {string} program
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ */
+export function runPackage(packageName, program, args, options) {
+  const folder = join(root, "node_modules", packageName);
+  /** @type {{ bin: Record<string, string> }} */
+  const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  run(process.execPath, [join(folder, bin[program] ?? program), ...args], options);
+}
+
+/**
+ * The full path of the first of these programs that is on PATH.
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+}
+
+/** @param {string} path */
+export function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Runs the named tasks in order, or the default ones when no name is given.
+ * @param {Record<string, () => void | Promise<void>>} tasks
+ * @param {string[]} names
+ * @param {string[]} [defaults]
+ */
+export async function runTasks(tasks, names, defaults = Object.keys(tasks)) {
+  const unknown = names.find((name) => !Object.hasOwn(tasks, name));
+  if (unknown !== undefined)
+    throw new Failure(`Unknown name "${unknown}". Choose from: ${Object.keys(tasks).join(", ")}.`);
+  for (const name of names.length > 0 ? names : defaults) await tasks[name]?.();
+}

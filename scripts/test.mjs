@@ -1,0 +1,51 @@
+// Usage: npm test [-- core | unit | e2e | sanitize | git-install ...]
+
+import { availableParallelism } from "node:os";
+import { announce, main, run, runPackage, runTasks } from "./support/process.mjs";
+import { findChromium } from "./support/requirements.mjs";
+import { ensureInstalled } from "./support/setup.mjs";
+import { buildPackage, buildSite, compile, presetNeeds } from "./support/targets.mjs";
+
+/** @param {"native" | "sanitize"} preset */
+function testCore(preset) {
+  compile(preset);
+  announce(`Testing the core: ${preset}`);
+  run("ctest", ["--preset", preset, "--parallel", String(availableParallelism())]);
+}
+
+let isPackageBuilt = false;
+
+function buildPackageAndSite() {
+  if (isPackageBuilt) return;
+  buildPackage();
+  buildSite();
+  isPackageBuilt = true;
+}
+
+const suites = {
+  core: () => testCore("native"),
+  unit() {
+    compile("native", ["pencilmark"]);
+    buildPackageAndSite();
+    announce("Testing the command line, the package and the page's logic");
+    runPackage("vitest", "vitest", ["run"]);
+  },
+  e2e() {
+    ensureInstalled(["chromium"]);
+    buildPackageAndSite();
+    announce("Testing the page in Chromium");
+    runPackage("@playwright/test", "playwright", ["test"], { env: { PENCILMARK_CHROMIUM: findChromium() } });
+  },
+  sanitize: () => testCore("sanitize"),
+  "git-install"() {
+    buildPackageAndSite();
+    announce("Installing the last commit from its git URL");
+    runPackage("vitest", "vitest", ["run", "tests/package/install"], { env: { PENCILMARK_INSTALL_FROM: "git" } });
+  },
+};
+
+await main(async () => {
+  const names = process.argv.slice(2);
+  if (names.length === 0) ensureInstalled([...presetNeeds.native, ...presetNeeds.wasm, "chromium"]);
+  await runTasks(suites, names, ["core", "unit", "e2e"]);
+});

@@ -1,0 +1,147 @@
+#include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
+
+#include <cmath>
+#include <exception>
+#include <new>
+#include <string>
+#include <utility>
+
+#include "board/error.hpp"
+#include "formats/board_values.hpp"
+#include "formats/fields.hpp"
+#include "formats/game_value.hpp"
+#include "formats/names.hpp"
+#include "formats/reader.hpp"
+#include "formats/result_values.hpp"
+#include "js_value.hpp"
+
+// wasm/src/engine.d.ts has the other side of these calls.
+namespace sudoku::wasm {
+namespace {
+
+using emscripten::val;
+
+// The callbacks of `host` never throw: a JavaScript exception would leave the module's stack unwound only in part.
+struct Call {
+  Value input;
+  Value options;
+  val host;
+
+  Value parse_json(const std::string& text) const {
+    const val outcome = host.call<val>("parseJson", text);
+    if (outcome["error"].isString()) throw Error("bad JSON: " + outcome["error"].as<std::string>());
+    return from_js(outcome["result"]);
+  }
+
+  Game read_text(ReadOptions shape) const {
+    return read_game(to_text(input, "the text"), shape, [this](const std::string& text) { return parse_json(text); });
+  }
+
+  Game game() const {
+    if (input.get<std::string>() != nullptr) return read_text({});
+    BoardMaker boards({});
+    return game_from_value(input, boards);
+  }
+
+  bool flag(std::string_view name, bool otherwise) const {
+    const Value* field = options.find(name);
+    return field == nullptr ? otherwise : to_flag(*field, name);
+  }
+};
+
+Value call_read(const Call& call) {
+  return to_value(call.read_text(read_options_from_value(call.options)));
+}
+
+Value call_solve(const Call& call) {
+  const Puzzle puzzle = call.game().puzzle;
+  const Value* timeout = call.options.find("timeoutSeconds");
+  const double seconds = timeout == nullptr ? HUGE_VAL : to_positive_number(*timeout, "timeoutSeconds");
+  const double deadline = emscripten_get_now() + 1000 * seconds;
+  Budget budget(Budget::kUnlimited, [deadline](double /*spent*/) { return emscripten_get_now() < deadline; });
+  const SolveGoal goal = call.flag("first", false) ? SolveGoal::FirstSolution : SolveGoal::ProveUnique;
+  return to_value(*puzzle.layout, solve(puzzle, goal, budget));
+}
+
+Value call_diagnose(const Call& call) {
+  return to_value(diagnose(call.game().puzzle));
+}
+
+Value call_grade(const Call& call) {
+  const Puzzle puzzle = call.game().puzzle;
+  return to_value(puzzle, grade(puzzle));
+}
+
+Value call_generate(const Call& call) {
+  constexpr std::int64_t kMaxSafeInteger = (std::int64_t{1} << 53) - 1;
+  const Value& options = call.options;
+  GenerateRequest request{.layout = layout_to_generate(read_options_from_value(options))};
+  if (const Value* level = options.find("level")) request.level = parse_level(to_text(*level, "level"));
+  if (const Value* id = options.find("technique")) request.technique = parse_technique(to_text(*id, "technique"));
+  if (const Value* name = options.find("symmetry")) request.symmetry = parse_symmetry(to_text(*name, "symmetry"));
+  const Value* seed = options.find("seed");
+  request.seed = to_integer(seed != nullptr ? *seed : call.input, "seed", 0, kMaxSafeInteger);
+  return to_value(generate(request, [&call](double spent) { return call.host.call<bool>("progress", spent); }));
+}
+
+Value call_check(const Call& call) {
+  return to_value(check(call.game()));
+}
+
+template <Advice (*advise)(const Game&, HintOptions)>
+Value call_for_advice(const Call& call) {
+  return to_value(advise(call.game(), {.uniqueness = call.flag("uniqueness", true)}));
+}
+
+Value call_steps(const Call& call) {
+  const Technique technique = parse_technique(to_text(require_field(call.options, "technique"), "technique"));
+  return to_value(steps_of(call.game(), technique));
+}
+
+Value call_techniques(const Call& /*call*/) {
+  return list_of(catalogue());
+}
+
+val outcome(const char* kind, const Value& content) {
+  val object = val::object();
+  object.set(kind, to_js(content));
+  return object;
+}
+
+val run(Value (*work)(const Call&), const val& input, const val& options, const val& host) {
+  try {
+    const Call call{from_js(input), from_js(options), host};
+    if (!call.options.is_null()) require_object(call.options, "the options");
+    return outcome("result", work(call));
+  } catch (const Error& error) {
+    return outcome("error", error.what());
+  } catch (const std::bad_alloc&) {
+    return outcome("error", "the engine ran out of memory");
+  } catch (const std::exception& fault) {
+    return outcome("fault", fault.what());
+  }
+}
+
+template <Value (*work)(const Call&)>
+val guarded(const val& input, const val& options, const val& host) {
+  return run(work, input, options, host);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(pencilmark) {
+  emscripten::function("readPuzzle", guarded<call_read>);
+  emscripten::function("solve", guarded<call_solve>);
+  emscripten::function("diagnose", guarded<call_diagnose>);
+  emscripten::function("grade", guarded<call_grade>);
+  emscripten::function("generate", guarded<call_generate>);
+  emscripten::function("check", guarded<call_check>);
+  emscripten::function("hint", guarded<call_for_advice<hint>>);
+  emscripten::function("explain", guarded<call_for_advice<explain>>);
+  emscripten::function("moves", guarded<call_for_advice<moves>>);
+  emscripten::function("steps", guarded<call_steps>);
+  emscripten::function("techniques", guarded<call_techniques>);
+}
+
+}  // namespace sudoku::wasm

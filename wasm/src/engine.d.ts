@@ -1,0 +1,32 @@
+// The module that Emscripten builds from wasm/engine/bindings.cpp.
+
+import type { ModuleFactory } from "./load.js";
+
+/** "error" is bad input or a request that cannot be met; "fault" is a bug in the engine. */
+export type Outcome = { result: unknown } | { error: string } | { fault: string };
+
+/** Neither callback may throw. */
+export interface Host {
+  parseJson(text: string): Outcome;
+  /** Returning false stops the work. */
+  progress(spent: number): boolean;
+}
+
+export type Binding =
+  | "readPuzzle"
+  | "solve"
+  | "diagnose"
+  | "grade"
+  | "generate"
+  | "check"
+  | "hint"
+  | "explain"
+  | "moves"
+  | "steps"
+  | "techniques";
+
+/** For `generate`, the input is the seed to use when the options have none. */
+export type EngineModule = Record<Binding, (input: unknown, options: unknown, host: Host) => Outcome>;
+
+declare const createModule: ModuleFactory<EngineModule>;
+export default createModule;

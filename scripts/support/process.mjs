@@ -85,14 +85,23 @@ export function isExecutable(path) {
 }
 
 /**
- * Runs the named tasks in order, or the default ones when no name is given.
- * @param {Record<string, () => void | Promise<void>>} tasks
- * @param {string[]} names
+ * The names that were asked for, or the default ones if none was.
+ * @param {string[]} known
+ * @param {string[]} asked
  * @param {string[]} [defaults]
  */
-export async function runTasks(tasks, names, defaults = Object.keys(tasks)) {
-  const unknown = names.find((name) => !Object.hasOwn(tasks, name));
-  if (unknown !== undefined)
-    throw new Failure(`Unknown name "${unknown}". Choose from: ${Object.keys(tasks).join(", ")}.`);
-  for (const name of names.length > 0 ? names : defaults) await tasks[name]?.();
+export function choose(known, asked, defaults = known) {
+  const unknown = asked.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Failure(`Unknown name "${unknown}". Choose from: ${known.join(", ")}.`);
+  return asked.length > 0 ? asked : defaults;
+}
+
+/**
+ * Runs the chosen tasks in order.
+ * @param {Record<string, () => void | Promise<void>>} tasks
+ * @param {string[]} asked
+ * @param {string[]} [defaults]
+ */
+export async function runTasks(tasks, asked, defaults) {
+  for (const name of choose(Object.keys(tasks), asked, defaults)) await tasks[name]?.();
 }

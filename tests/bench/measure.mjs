@@ -1,0 +1,32 @@
+/** Runs the work, and adds its milliseconds to `times`. */
+export function timed(times, work) {
+  const start = performance.now();
+  try {
+    return work();
+  } finally {
+    times.push(performance.now() - start);
+  }
+}
+
+export function printTimes(label, times) {
+  const sorted = times.toSorted((one, other) => one - other);
+  const at = (share) => `${sorted[Math.ceil(share * sorted.length) - 1].toFixed(2)} ms`;
+  console.log(`${label} (${sorted.length}): p50 ${at(0.5)}, p99 ${at(0.99)}, max ${at(1)}`);
+}
+
+/** A new engine, and the size of its memory. That never shrinks, so it is the peak so far. */
+export async function createObservedEngine() {
+  const { createEngine } = await import("pencilmark");
+  const { instantiate } = WebAssembly;
+  let memory;
+  WebAssembly.instantiate = async (...args) => {
+    const instance = await instantiate(...args);
+    memory = Object.values(instance.exports).find((each) => each instanceof WebAssembly.Memory);
+    return instance;
+  };
+  try {
+    return { engine: await createEngine(), peakBytes: () => memory.buffer.byteLength };
+  } finally {
+    WebAssembly.instantiate = instantiate;
+  }
+}

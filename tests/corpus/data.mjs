@@ -1,0 +1,43 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { Failure, root } from "../../scripts/support/process.mjs";
+
+const folder = resolve(root, process.env.PENCILMARK_DATA ?? "../shared/data");
+
+/** The lines of a data file, without empty ones and comments. */
+export function dataLines(name) {
+  const path = join(folder, name);
+  if (!existsSync(path)) throw new Failure(`${path} is missing. Set PENCILMARK_DATA to the folder of the puzzle sets.`);
+  const lines = readFileSync(path, "utf8")
+    .split(/\r?\n/)
+    .filter((line) => line.trim() !== "" && !line.startsWith("#"));
+  if (lines.length === 0) throw new Failure(`${path} is empty.`);
+  return lines;
+}
+
+export function ratedPuzzles() {
+  return dataLines("rated.txt").map((line) => {
+    const [puzzle, rating] = line.split(/\s+/);
+    return { puzzle, rating: Number(rating) };
+  });
+}
+
+/** At most `limit` items, evenly spread, because some files are sorted. */
+export function sample(items, limit = Infinity) {
+  if (items.length <= limit) return items;
+  return Array.from({ length: limit }, (_, index) => items[Math.floor((index * items.length) / limit)]);
+}
+
+/** Reads `[name ...] [--limit N]`. */
+export function parseSelection() {
+  let parsed;
+  try {
+    parsed = parseArgs({ allowPositionals: true, options: { limit: { type: "string" } } });
+  } catch (error) {
+    throw new Failure(error.message);
+  }
+  const { limit } = parsed.values;
+  if (limit !== undefined && !/^[1-9]\d*$/.test(limit)) throw new Failure("--limit must be a whole number above 0.");
+  return { names: parsed.positionals, limit: limit === undefined ? undefined : Number(limit) };
+}

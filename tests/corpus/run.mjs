@@ -1,0 +1,42 @@
+// Usage: npm run test:corpus [-- name ... --limit N]
+
+import { choose, Failure, main } from "../../scripts/support/process.mjs";
+import { compile } from "../../scripts/support/targets.mjs";
+import { parseSelection } from "./data.mjs";
+import { checkRatings } from "./ratings.mjs";
+import { checkExplaining, checkSolving } from "./solving.mjs";
+import { checkTechniqueCases } from "./technique-cases.mjs";
+
+const checks = {
+  "17-clue": (limit) => checkSolving("17-clue.txt", "unique", limit),
+  top1465: (limit) => checkSolving("top1465.txt", "unique", limit),
+  "hardest-11plus": (limit) => checkSolving("hardest-11plus.txt", "unique", limit),
+  "multiple-solutions": (limit) => checkSolving("multiple-solutions.txt", "multiple", limit),
+  "technique-cases": checkTechniqueCases,
+  rated: checkRatings,
+  // The benchmark explains all of them.
+  "hardest-375": (limit = 5) => checkExplaining("hardest-375.txt", limit),
+};
+
+async function report(name, limit) {
+  const start = performance.now();
+  const { passed, summary, details } = await checks[name](limit).catch((error) => {
+    if (!(error instanceof Failure)) throw error;
+    return { passed: false, summary: error.message, details: [] };
+  });
+  console.log(`${passed ? "ok  " : "FAIL"} ${name}: ${summary} [${((performance.now() - start) / 1000).toFixed(1)} s]`);
+  for (const line of details) console.log(`    ${line}`);
+  return passed;
+}
+
+await main(async () => {
+  const { names, limit } = parseSelection();
+  const chosen = choose(Object.keys(checks), names);
+  compile("native", ["pencilmark"]);
+  let failed = 0;
+  for (const name of chosen) {
+    if (!(await report(name, limit))) failed++;
+  }
+  console.log(`corpus: ${chosen.length - failed} passed, ${failed} failed`);
+  if (failed > 0) process.exitCode = 1;
+});

@@ -18,8 +18,9 @@ const env = { NODE_PATH: [join(root, "node_modules"), process.env.NODE_PATH].fil
 /**
  * Configures build/<preset>. CMake notices changed files by itself, but not a changed preset, place or toolchain.
  * @param {Preset} preset
+ * @param {{ always?: boolean }} [options] For a caller that needs the list of sources without building them.
  */
-export function configure(preset) {
+export function configure(preset, { always = false } = {}) {
   ensureInstalled(presetNeeds[preset]);
   const folder = join(root, "build", preset);
   const command = ["cmake", "--preset", preset, `-DPENCILMARK_WERROR=${process.env.CI ? "ON" : "OFF"}`];
@@ -27,8 +28,9 @@ export function configure(preset) {
 
   const stampPath = join(folder, "configured-with.txt");
   const stamp = [root, command.join(" "), readFileSync(join(root, "CMakePresets.json"), "utf8")].join("\n");
-  if (existsSync(stampPath) && readFileSync(stampPath, "utf8") === stamp) return;
-  rmSync(join(folder, "CMakeCache.txt"), { force: true });
+  const isCurrent = existsSync(stampPath) && readFileSync(stampPath, "utf8") === stamp;
+  if (isCurrent && !always) return;
+  if (!isCurrent) rmSync(join(folder, "CMakeCache.txt"), { force: true });
   run("env", command, { env, chatter: true });
   writeFileSync(stampPath, stamp);
 }

@@ -17,11 +17,14 @@ class Budget {
 
   explicit Budget(std::int64_t limit = kUnlimited, Watcher watcher = {})
       : limit_(limit), watcher_(std::move(watcher)) {}
+  // A tighter limit for a part of the work that `whole` pays for.
+  Budget(std::int64_t limit, Budget& whole) : limit_(limit), whole_(&whole) {}
 
-  // False once the limit is passed or the watcher has said stop.
+  // False once a limit is passed or the watcher has said stop.
   bool spend(std::int64_t work = 1) {
     spent_ += work;
     if (spent_ >= next_report_) report();
+    if (whole_ != nullptr && !whole_->spend(work)) stopped_ = true;
     return !exhausted();
   }
   bool exhausted() const { return stopped_ || spent_ > limit_; }
@@ -37,6 +40,7 @@ class Budget {
 
   std::int64_t limit_;
   Watcher watcher_;
+  Budget* whole_ = nullptr;
   std::int64_t spent_ = 0;
   std::int64_t next_report_ = kReportEvery;
   bool stopped_ = false;

@@ -4,7 +4,7 @@ namespace sudoku {
 
 void CellSet::grow_far(int words) {
   if (words <= far_words()) return;
-  auto grown = std::make_unique<std::uint64_t[]>(words + 1);  // NOLINT(modernize-avoid-c-arrays)
+  auto grown = std::make_unique<std::uint64_t[]>(words + 1);
   grown[0] = words;
   for (int i = 0; i < far_words(); ++i) grown[i + 1] = far_[i + 1];
   far_ = std::move(grown);

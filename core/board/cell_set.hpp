@@ -52,7 +52,7 @@ class CellSet {
   CellSet& operator=(CellSet&&) noexcept = default;
   ~CellSet() = default;
 
-  bool contains(Cell cell) const { return (word(cell.index() / kWordBits) & bit(cell)) != 0; }
+  bool contains(Cell cell) const { return (word(word_of(cell)) & bit(cell)) != 0; }
   void insert(Cell cell) { word_holding(cell) |= bit(cell); }
   void erase(Cell cell) { word_holding(cell) &= ~bit(cell); }
 
@@ -106,14 +106,15 @@ class CellSet {
   static constexpr int kWordBits = 64;
   static constexpr int kNearWords = 4;
 
-  static std::uint64_t bit(Cell cell) { return std::uint64_t{1} << (cell.index() % kWordBits); }
+  static int word_of(Cell cell) { return static_cast<int>(static_cast<unsigned>(cell.index()) / kWordBits); }
+  static std::uint64_t bit(Cell cell) { return std::uint64_t{1} << (cell.index() & (kWordBits - 1)); }
 
   int far_words() const { return far_ ? static_cast<int>(far_[0]) : 0; }
   int word_count() const { return kNearWords + far_words(); }
   std::uint64_t far_word(int index) const { return index < far_words() ? far_[index + 1] : 0; }
   std::uint64_t word(int index) const { return index < kNearWords ? near_[index] : far_word(index - kNearWords); }
   std::uint64_t& word_holding(Cell cell) {
-    const int index = cell.index() / kWordBits;
+    const int index = word_of(cell);
     if (index < kNearWords) return near_[index];
     grow_far(index - kNearWords + 1);
     return far_[index - kNearWords + 1];
@@ -130,7 +131,7 @@ class CellSet {
 
   std::array<std::uint64_t, kNearWords> near_{};
   // The number of further words, then those words. One pointer keeps the common case a single test.
-  std::unique_ptr<std::uint64_t[]> far_;  // NOLINT(modernize-avoid-c-arrays)
+  std::unique_ptr<std::uint64_t[]> far_;
 };
 
 }  // namespace sudoku

@@ -55,13 +55,4 @@ void Position::place(Candidate candidate) {
   open_cells_.erase(cell);
 }
 
-void Position::eliminate(Candidate candidate) {
-  const auto [cell, digit] = candidate;
-  candidates_[cell].erase(digit);
-  places_[digit].erase(cell);
-  for (const Membership& member : layout_->memberships(cell)) {
-    slots_[slots_index(digit, member.house)].erase(member.slot);
-  }
-}
-
 }  // namespace sudoku

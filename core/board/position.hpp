@@ -41,7 +41,23 @@ class Position {
   // Fills an open cell, and removes the digit from its peers.
   void place(Candidate candidate);
   // Does nothing if the candidate is gone already.
-  void eliminate(Candidate candidate);
+  void eliminate(Candidate candidate) {
+    const auto [cell, digit] = candidate;
+    candidates_[cell].erase(digit);
+    places_[digit].erase(cell);
+    for (const Membership& member : layout_->memberships(cell)) {
+      slots_[slots_index(digit, member.house)].erase(member.slot);
+    }
+  }
+  // Takes back an elimination.
+  void restore(Candidate candidate) {
+    const auto [cell, digit] = candidate;
+    candidates_[cell].insert(digit);
+    places_[digit].insert(cell);
+    for (const Membership& member : layout_->memberships(cell)) {
+      slots_[slots_index(digit, member.house)].insert(member.slot);
+    }
+  }
 
  private:
   int slots_index(Digit digit, House house) const { return house.index() * layout_->size() + digit.index(); }

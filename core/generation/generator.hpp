@@ -5,12 +5,10 @@
 
 #include "board/budget.hpp"
 #include "board/grid.hpp"
+#include "generation/symmetry.hpp"
 #include "grading/grader.hpp"
 
 namespace sudoku {
-
-// Of the givens' cells. Mirror is left to right; Diagonal is about the falling diagonal.
-enum class Symmetry { HalfTurn, Mirror, Diagonal, None };
 
 struct GenerateRequest {
   LayoutPtr layout;

@@ -83,6 +83,10 @@ struct DeadlyCell {
 };
 
 struct Step {
+  Step() = default;
+  // Rated as the simplest step of its technique.
+  explicit Step(Technique kind, DigitSet about = {});
+
   Technique technique = Technique::FullHouse;
   Rating rating;
   int complexity = 0;  // Breaks ties between equal ratings: lower is simpler.
@@ -93,6 +97,7 @@ struct Step {
   std::vector<DeadlyCell> deadly_pattern;
 
   DigitSet digits;
+  std::optional<Digit> leading_digit;  // The one of `digits` to list first, where their parts differ.
   std::vector<MarkedHouse> houses;
   std::vector<Group> groups;
   std::vector<Link> links;
@@ -105,6 +110,7 @@ struct Step {
   void eliminate(const Position& position, const CellSet& cells, Digit digit);
   void eliminate(const Position& position, Cell cell, DigitSet removed);
 
+  void rely_on(const Premise& premise);
   // Adds the premise that each of these cells holds one of its candidates.
   void rely_on(const CellSet& cells);
   // Adds the premise that the house holds the digit, and marks the house as a base.
@@ -115,6 +121,17 @@ struct Step {
 
 // The candidates of which the premise says that one is true.
 std::vector<Candidate> alternatives(const Position& position, const Premise& premise);
+
+template <class Visit>
+void for_each_alternative(const Position& position, const Premise& premise, const Visit& visit) {
+  if (premise.kind == Premise::Kind::InCell) {
+    for (const Digit digit : position.candidates(premise.cell)) visit(Candidate{premise.cell, digit});
+    return;
+  }
+  for (const Slot slot : position.slots(premise.digit, premise.house)) {
+    visit(Candidate{position.layout().cell_in(premise.house, slot), premise.digit});
+  }
+}
 
 void apply(const Step& step, Position& position);
 

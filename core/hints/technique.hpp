@@ -1,6 +1,7 @@
 #pragma once
 
-#include <bitset>
+#include <array>
+#include <bit>
 #include <compare>
 #include <cstdint>
 #include <initializer_list>
@@ -34,25 +35,25 @@ enum class Technique : std::uint8_t {
   GroupedTurbotFish,
   RemotePair,
   XyzWing,
-  WWing,
   UniqueRectangle1,
   UniqueRectangle2,
   UniqueRectangle4,
-  UniqueRectangle3,
   UniqueRectangle5,
+  UniqueRectangle3,
   UniqueRectangle6,
   UniqueLoop1,
   UniqueLoop2,
   UniqueLoop4,
   UniqueLoop3,
-  HiddenRectangle,
+  WWing,
   AvoidableRectangle,
+  HiddenRectangle,
   NakedQuad,
   Jellyfish,
-  FinnedSwordfish,
-  SashimiSwordfish,
   HiddenQuad,
   SimpleColoring,
+  FinnedSwordfish,
+  SashimiSwordfish,
   ThreeStrongLinks,
   WxyzWing,
   BugPlusOne,
@@ -61,9 +62,9 @@ enum class Technique : std::uint8_t {
   Bug3,
   NakedSubset,
   HiddenSubset,
+  LargeFish,
   FinnedJellyfish,
   SashimiJellyfish,
-  LargeFish,
   SueDeCoq,
   VwxyzWing,
   AlignedPairExclusion,
@@ -71,18 +72,18 @@ enum class Technique : std::uint8_t {
   XCycle,
   XyCycle,
   XChain,
+  Ring,
   XyChain,
   Aic,
-  Ring,
-  GroupedAic,
   AlsXz,
+  GroupedAic,
   AlignedTripleExclusion,
   AlsXyWing,
   FrankenFish,
-  DeathBlossom,
-  AlsChain,
   MutantFish,
   Nishio,
+  AlsChain,
+  DeathBlossom,
   PatternOverlay,
   CellForcingChain,
   HouseForcingChain,
@@ -93,19 +94,50 @@ enum class Technique : std::uint8_t {
 
 inline constexpr int kTechniqueCount = static_cast<int>(Technique::NestedForcingChain) + 1;
 
+// Iterates in the catalogue's order.
 class TechniqueSet {
  public:
-  TechniqueSet() = default;
-  TechniqueSet(std::initializer_list<Technique> techniques) {
+  struct Iterator {
+    const TechniqueSet* set;
+    int index;
+
+    Technique operator*() const { return static_cast<Technique>(index); }
+    void operator++() { index = set->next_from(index + 1); }
+    bool operator==(const Iterator&) const = default;
+  };
+
+  constexpr TechniqueSet() = default;
+  constexpr TechniqueSet(std::initializer_list<Technique> techniques) {
     for (const Technique technique : techniques) insert(technique);
   }
 
-  bool contains(Technique technique) const { return members_[static_cast<std::size_t>(technique)]; }
-  bool intersects(const TechniqueSet& other) const { return (members_ & other.members_).any(); }
-  void insert(Technique technique) { members_[static_cast<std::size_t>(technique)] = true; }
+  constexpr bool contains(Technique technique) const { return (words_[word(technique)] & bit(technique)) != 0; }
+  constexpr void insert(Technique technique) { words_[word(technique)] |= bit(technique); }
+  constexpr void erase(Technique technique) { words_[word(technique)] &= ~bit(technique); }
+  int size() const { return std::popcount(words_[0]) + std::popcount(words_[1]); }
+  Technique first() const { return *begin(); }
+
+  Iterator begin() const { return {this, next_from(0)}; }
+  Iterator end() const { return {this, kCapacity}; }
 
  private:
-  std::bitset<kTechniqueCount> members_;
+  static constexpr int kCapacity = 128;
+  static_assert(kTechniqueCount <= kCapacity);
+
+  static constexpr int word(Technique technique) { return static_cast<int>(technique) / 64; }
+  static constexpr std::uint64_t bit(Technique technique) {
+    return std::uint64_t{1} << (static_cast<int>(technique) % 64);
+  }
+
+  int next_from(int index) const {
+    for (; index < kCapacity; index = (index / 64 + 1) * 64) {
+      const std::uint64_t rest = words_[index / 64] >> (index % 64);
+      if (rest != 0) return index + std::countr_zero(rest);
+    }
+    return kCapacity;
+  }
+
+  std::array<std::uint64_t, 2> words_{};
 };
 
 // A value on the Sudoku Explainer scale, in tenths so that it compares exactly.
@@ -116,5 +148,14 @@ struct Rating {
   constexpr Rating operator+(int more_tenths) const { return {tenths + more_tenths}; }
   constexpr auto operator<=>(const Rating&) const = default;
 };
+
+// The tenths that the scale adds for a chain of this many nodes: one for each of the bounds 4, 6, 8, 12, 16, 24, ...
+// that the count, less its two ends, exceeds.
+constexpr int length_increment(int nodes) {
+  int increment = 0;
+  for (std::int64_t bound = 4; nodes - 2 > bound; ++increment)
+    bound = increment % 2 == 0 ? bound * 3 / 2 : bound * 4 / 3;
+  return increment;
+}
 
 }  // namespace sudoku

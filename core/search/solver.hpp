@@ -5,6 +5,7 @@
 
 #include "board/budget.hpp"
 #include "board/grid.hpp"
+#include "board/random.hpp"
 
 namespace sudoku {
 
@@ -25,8 +26,10 @@ SolveResult solve(const Puzzle& puzzle, SolveGoal goal, Budget& budget);
 // Proves uniqueness within a budget of some seconds, for callers that must answer a waiting player.
 SolveResult solve(const Puzzle& puzzle);
 
-// Whether some solution leaves out `banned`. This is how a generator asks if a given can go: Solved means that it
-// cannot.
-SolveStatus solve_without(const Puzzle& puzzle, const std::vector<Candidate>& banned, Budget& budget);
+// Looks for one solution that leaves out `banned`. This is how a generator asks whether a given can go.
+SolveStatus solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget);
+
+// Looks for one solution, trying digits in random order.
+SolveResult solve_at_random(const Puzzle& puzzle, Random& random, Budget& budget);
 
 }  // namespace sudoku

@@ -1,0 +1,38 @@
+#include "coach/check.hpp"
+
+#include <utility>
+
+namespace sudoku {
+
+CheckResult check(const Game& game) {
+  return check(game, solve(game.puzzle));
+}
+
+CheckResult check(const Game& game, const SolveResult& solved) {
+  const Layout& layout = *game.puzzle.layout;
+  const Grid grid = filled_cells(game);
+  const bool unique = solved.status == SolveStatus::Unique;
+
+  CheckResult result;
+  for (const Cell cell : layout.cells()) {
+    if (!grid.filled(cell) || game.puzzle.givens.filled(cell)) continue;
+    const Candidate entry{cell, grid.digit(cell)};
+    CellSet twins = clashes_with(layout, grid, cell);
+    // A right entry is no mistake, even while a wrong one clashes with it.
+    if (unique ? !solved.solutions.front().holds(entry) : twins.any())
+      result.mistakes.push_back({entry, std::move(twins)});
+  }
+
+  if (solved.status == SolveStatus::None) {
+    result.status = CheckStatus::None;
+  } else if (result.mistakes.empty() && grid.filled_count() == layout.cell_count()) {
+    result.status = CheckStatus::Solved;
+  } else if (unique) {
+    result.status = result.mistakes.empty() ? CheckStatus::Correct : CheckStatus::Mistakes;
+  } else {
+    result.status = solved.status == SolveStatus::Multiple ? CheckStatus::Multiple : CheckStatus::Timeout;
+  }
+  return result;
+}
+
+}  // namespace sudoku

@@ -1,0 +1,34 @@
+#include "grading/grader.hpp"
+
+#include "board/position.hpp"
+#include "grading/ladder.hpp"
+#include "hints/sink.hpp"
+
+namespace sudoku {
+namespace {
+
+constexpr std::int64_t kGradingWork = 40'000'000'000;
+
+}  // namespace
+
+std::optional<Difficulty> rate(const Puzzle& puzzle, Rating ceiling, Budget& budget) {
+  Position position(puzzle);
+  Difficulty hardest;
+  while (!position.solved()) {
+    const std::optional<Step> step = next_rated_step(position, hardest.rating, ceiling, budget);
+    if (!step || !budget.spend(position.layout().cell_count())) return std::nullopt;
+    if (step->rating > hardest.rating) hardest = {step->rating, step->technique};
+    apply(*step, position);
+  }
+  return hardest;
+}
+
+Grade grade(const Puzzle& puzzle) {
+  const SolveStatus status = solve(puzzle).status;
+  if (status != SolveStatus::Unique) return {status, std::nullopt};
+  Budget budget(kGradingWork);
+  const std::optional<Difficulty> difficulty = rate(puzzle, kAnyRating, budget);
+  return {difficulty ? SolveStatus::Unique : SolveStatus::Timeout, difficulty};
+}
+
+}  // namespace sudoku

@@ -1,0 +1,104 @@
+#include "hints/checker.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+
+#include "hints/catalogue.hpp"
+#include "hints/refuter.hpp"
+
+namespace sudoku {
+namespace {
+
+template <class Key>
+bool in_range(Key key, int count) {
+  return key.index() >= 0 && key.index() < count;
+}
+
+bool is_candidate(const Position& position, const Candidate& candidate) {
+  const Layout& layout = position.layout();
+  return in_range(candidate.cell, layout.cell_count()) && in_range(candidate.digit, layout.size()) &&
+         position.has(candidate);
+}
+
+// A filled cell, or a digit that a house already has, offers no candidates and would prove anything.
+bool is_open(const Position& position, const Premise& premise) {
+  const Layout& layout = position.layout();
+  if (premise.kind == Premise::Kind::InCell) {
+    return in_range(premise.cell, layout.cell_count()) && !position.grid().filled(premise.cell);
+  }
+  return in_range(premise.house, layout.house_count()) && in_range(premise.digit, layout.size()) &&
+         position.open_digits(premise.house).contains(premise.digit);
+}
+
+// If each of a house's pattern digits belongs to exactly two of its pattern cells, then a solution that keeps to the
+// pattern stays one when every cell takes its other digit. The givens must allow that, so none may be in the pattern.
+bool is_deadly(const Position& position, const std::vector<DeadlyCell>& pattern) {
+  const Layout& layout = position.layout();
+  CellSet cells;
+  IdMap<House, DigitSet> once(layout.house_count());
+  IdMap<House, DigitSet> twice(layout.house_count());
+  for (const auto& [cell, digits] : pattern) {
+    if (!in_range(cell, layout.cell_count()) || cells.contains(cell) || position.is_given(cell)) return false;
+    if (digits.size() != 2 || !digits.within(layout.digits())) return false;
+    if (position.grid().filled(cell) && !digits.contains(position.grid().digit(cell))) return false;
+    cells.insert(cell);
+    for (const Membership& member : layout.memberships(cell)) {
+      if (twice[member.house].intersects(digits)) return false;
+      twice[member.house] |= once[member.house] & digits;
+      once[member.house] |= digits;
+    }
+  }
+  return once == twice;
+}
+
+bool well_formed(const Position& position, const Step& step) {
+  const auto candidate_ok = [&position](const Candidate& candidate) { return is_candidate(position, candidate); };
+  const auto premise_ok = [&position](const Premise& premise) { return is_open(position, premise); };
+  return !(step.placements.empty() && step.eliminations.empty()) &&
+         std::all_of(step.placements.begin(), step.placements.end(), candidate_ok) &&
+         std::all_of(step.eliminations.begin(), step.eliminations.end(), candidate_ok) &&
+         std::all_of(step.premises.begin(), step.premises.end(), premise_ok) &&
+         (!step.assumes_unique() || is_deadly(position, step.deadly_pattern));
+}
+
+std::vector<Candidate> candidates_used(const Position& position, const Step& step) {
+  std::vector<Candidate> used = step.eliminations;
+  const auto add = [&used](Candidate candidate) { used.push_back(candidate); };
+  for (const Premise& premise : step.premises) for_each_alternative(position, premise, add);
+  for (const DeadlyCell& deadly : step.deadly_pattern) {
+    for_each_alternative(position, Premise::in_cell(deadly.cell), add);
+  }
+  std::sort(used.begin(), used.end());
+  used.erase(std::unique(used.begin(), used.end()), used.end());
+  return used;
+}
+
+void drop_needless_premises(const Position& position, Step& step) {
+  Refuter refuter(position, step);
+  std::vector<Premise> needed;
+  for (int index = 0; index < std::ssize(step.premises); ++index) {
+    refuter.set_used(index, false);
+    if (!refuter.has_counterexample()) continue;
+    refuter.set_used(index, true);
+    needed.push_back(step.premises[index]);
+  }
+  step.premises = std::move(needed);
+}
+
+}  // namespace
+
+bool proves(const Position& position, const Step& step) {
+  return well_formed(position, step) && !Refuter(position, step).has_counterexample();
+}
+
+void certify(const Position& position, Step& step) {
+  if (!proves(position, step)) {
+    throw std::logic_error("the proof checker rejected a step of " + std::string(info(step.technique).id));
+  }
+  step.candidates = candidates_used(position, step);
+  std::sort(step.eliminations.begin(), step.eliminations.end());
+  drop_needless_premises(position, step);
+}
+
+}  // namespace sudoku

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "board/position.hpp"
+#include "hints/step.hpp"
+
+namespace sudoku {
+
+// Whether the step's conclusions follow from its premises and from "no digit twice in a house, no two digits in a
+// cell". The checker knows no technique and no solution. A deadly pattern is checked to be one, and then adds "not all
+// of these cells hold one of their two digits".
+bool proves(const Position& position, const Step& step);
+
+// Makes a step ready to show: checks it, lists the candidates that it uses, and drops the premises that it can do
+// without. Throws std::logic_error if the check fails, which would be a fault in a finder.
+void certify(const Position& position, Step& step);
+
+}  // namespace sudoku

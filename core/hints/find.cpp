@@ -1,0 +1,97 @@
+#include "hints/find.hpp"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "hints/catalogue.hpp"
+
+namespace sudoku {
+namespace {
+
+constexpr std::int64_t kAllowance = 30'000'000;
+// The last resort has nothing to fall back on.
+constexpr std::int64_t kLastResortAllowance = 4'000'000'000;
+
+std::vector<Step> run_finders(const Position& position, const StepQuery& query, Budget& budget) {
+  Budget allowance(query.techniques.contains(Technique::NestedForcingChain) ? kLastResortAllowance : kAllowance,
+                   budget);
+  const TechniqueInfo& first = info(query.techniques.first());
+  StepSink sink(query, first.rating, allowance);
+  std::vector<Finder> finished;
+  for (const Technique technique : query.techniques) {
+    const TechniqueInfo& row = info(technique);
+    if (!sink.wants(row.rating)) break;
+    if (std::find(finished.begin(), finished.end(), row.find) != finished.end()) continue;
+    row.find(position, sink);
+    if (query.techniques.size() > 1) finished.push_back(row.find);
+  }
+  return sink.take();
+}
+
+bool includes(const std::vector<Candidate>& all, const std::vector<Candidate>& some) {
+  return std::all_of(some.begin(), some.end(), [&all](const Candidate& candidate) {
+    return std::find(all.begin(), all.end(), candidate) != all.end();
+  });
+}
+
+}  // namespace
+
+std::optional<Step> simplest_of_family(const Position& position, const StepQuery& query, Budget& budget) {
+  std::vector<Step> steps = run_finders(position, query, budget);
+  if (steps.empty()) return std::nullopt;
+  return std::move(steps.front());
+}
+
+std::optional<Step> simplest_step(const Position& position, StepQuery query, Budget& budget) {
+  const TechniqueSet allowed = query.techniques;
+  std::optional<Step> best;
+  for (const Technique technique : allowed) {
+    if (info(technique).rating > query.ceiling || budget.exhausted()) break;
+    query.techniques = {technique};
+    if (std::optional<Step> step = simplest_of_family(position, query, budget)) {
+      query.ceiling = step->rating + -1;
+      best = std::move(step);
+    }
+  }
+  return best;
+}
+
+std::vector<Step> all_steps(const Position& position, StepQuery query, Budget& budget) {
+  const TechniqueSet allowed = query.techniques;
+  query.all = true;
+  std::vector<Step> found;
+  for (const Technique technique : allowed) {
+    query.techniques = {technique};
+    for (Step& step : run_finders(position, query, budget)) found.push_back(std::move(step));
+  }
+
+  // Sorts indices, because a step is large to move.
+  std::vector<int> order(found.size());
+  for (int index = 0; index < std::ssize(order); ++index) order[index] = index;
+  const auto rank = [&found](int index) {
+    const Step& step = found[index];
+    return std::tuple(step.rating.tenths, step.technique, step.complexity, -std::ssize(step.eliminations), index);
+  };
+  std::sort(order.begin(), order.end(), [&rank](int one, int other) { return rank(one) < rank(other); });
+
+  std::vector<Step> kept;
+  for (const int index : order) {
+    Step& step = found[index];
+    const auto says_as_much = [&step](const Step& earlier) {
+      return includes(earlier.placements, step.placements) && includes(earlier.eliminations, step.eliminations);
+    };
+    if (std::none_of(kept.begin(), kept.end(), says_as_much)) kept.push_back(std::move(step));
+  }
+  return kept;
+}
+
+TechniqueSet every_technique(bool with_uniqueness) {
+  TechniqueSet techniques;
+  for (const TechniqueInfo& row : catalogue()) {
+    if (with_uniqueness || !row.assumes_unique) techniques.insert(row.technique);
+  }
+  return techniques;
+}
+
+}  // namespace sudoku

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "board/budget.hpp"
+#include "hints/sink.hpp"
+
+namespace sudoku {
+
+// Each technique has an allowance of its own, which only large boards reach, and `budget` pays for all of them.
+
+// The step with the lowest rating. On a tie the catalogue's order decides, then the complexity.
+std::optional<Step> simplest_step(const Position& position, StepQuery query, Budget& budget);
+
+// The same, but the techniques compete as one family: on a tie the complexity decides.
+std::optional<Step> simplest_of_family(const Position& position, const StepQuery& query, Budget& budget);
+
+// Simplest first, without those steps whose conclusions an earlier step has too.
+std::vector<Step> all_steps(const Position& position, StepQuery query, Budget& budget);
+
+// The whole catalogue, with or without the techniques that assume one solution.
+TechniqueSet every_technique(bool with_uniqueness);
+
+}  // namespace sudoku

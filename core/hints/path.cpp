@@ -1,0 +1,99 @@
+#include "hints/path.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "hints/find.hpp"
+
+namespace sudoku {
+namespace {
+
+// Up to here, finding all of a technique's steps again is cheap.
+constexpr Rating kCheapToFindAgain{54};
+
+bool narrows(const Layout& layout, const Candidate& removed, const Premise& premise) {
+  if (premise.kind == Premise::Kind::InCell) return removed.cell == premise.cell;
+  return removed.digit == premise.digit && layout.cell_set(premise.house).contains(removed.cell);
+}
+
+// Whether `later` relies on a candidate being gone that `earlier` removed, and no placement up to then would have.
+bool depends_on(const Step& later, const Step& earlier, const Position& placements_only) {
+  return std::any_of(earlier.eliminations.begin(), earlier.eliminations.end(), [&](const Candidate& removed) {
+    const auto narrowed = [&](const Premise& premise) { return narrows(placements_only.layout(), removed, premise); };
+    return placements_only.has(removed) && std::any_of(later.premises.begin(), later.premises.end(), narrowed);
+  });
+}
+
+void drop_unreferenced(const Position& start, std::vector<Step>& steps) {
+  const int count = static_cast<int>(steps.size());
+  std::vector<std::vector<int>> needs(count);
+  Position placements_only = start;
+  for (int later = 0; later < count; ++later) {
+    for (int earlier = 0; earlier < later; ++earlier) {
+      if (depends_on(steps[later], steps[earlier], placements_only)) needs[later].push_back(earlier);
+    }
+    for (const Candidate& placed : steps[later].placements) placements_only.place(placed);
+  }
+
+  std::vector<bool> needed(count);
+  for (int index = count - 1; index >= 0; --index) {
+    if (!steps[index].placements.empty()) needed[index] = true;
+    if (!needed[index]) continue;
+    for (const int earlier : needs[index]) needed[earlier] = true;
+  }
+  std::vector<Step> kept;
+  for (int index = 0; index < count; ++index) {
+    if (needed[index]) kept.push_back(std::move(steps[index]));
+  }
+  steps = std::move(kept);
+}
+
+// The same step, as its technique finds it in a position with more candidates.
+std::optional<Step> find_again(const Position& position, const Step& step) {
+  Budget budget;
+  for (Step& found : all_steps(position, {.techniques = {step.technique}, .ceiling = step.rating}, budget)) {
+    if (found.premises == step.premises && found.placements == step.placements) return std::move(found);
+  }
+  return std::nullopt;
+}
+
+// A step may narrow a later one's premise and still not be needed: a triple stays one with a candidate more.
+bool drop_if_others_stand(const Position& start, std::vector<Step>& steps, std::size_t dropped) {
+  Position position = start;
+  std::vector<Step> rest;
+  for (std::size_t index = 0; index < steps.size(); ++index) {
+    if (index == dropped) continue;
+    std::optional<Step> step = index < dropped ? steps[index] : find_again(position, steps[index]);
+    if (!step) return false;
+    apply(*step, position);
+    rest.push_back(std::move(*step));
+  }
+  steps = std::move(rest);
+  return true;
+}
+
+}  // namespace
+
+Path greedy_path(Position position, const TechniqueSet& techniques, PathEnd end, Budget& budget) {
+  Path path;
+  while (!position.solved()) {
+    std::optional<Step> step = simplest_step(position, {.techniques = techniques}, budget);
+    if (!step || !budget.spend(position.layout().cell_count())) return path;
+    apply(*step, position);
+    path.steps.push_back(std::move(*step));
+    if (end == PathEnd::NextDigit && !path.steps.back().placements.empty()) break;
+  }
+  path.complete = true;
+  return path;
+}
+
+void drop_detours(const Position& start, std::vector<Step>& steps) {
+  drop_unreferenced(start, steps);
+  const auto places = [](const Step& step) { return !step.placements.empty(); };
+  if (std::count_if(steps.begin(), steps.end(), places) != 1) return;
+  for (std::size_t index = steps.size() - 1; index > 0 && steps[index].rating <= kCheapToFindAgain; --index) {
+    drop_if_others_stand(start, steps, index - 1);
+  }
+}
+
+}  // namespace sudoku

@@ -1,0 +1,146 @@
+#include "hints/refuter.hpp"
+
+#include <algorithm>
+
+namespace sudoku {
+
+Refuter::Refuter(const Position& position, const Step& step) : has_deadly_pattern_(step.assumes_unique()) {
+  for (const Premise& premise : step.premises) {
+    Clause clause;
+    for (const Candidate& candidate : alternatives(position, premise)) {
+      const int option = option_for(candidate);
+      options_[option].clauses.push_back(static_cast<int>(clauses_.size()));
+      clause.options.push_back(option);
+      ++clause.live;
+    }
+    clauses_.push_back(std::move(clause));
+  }
+  for (const Candidate& candidate : step.eliminations) eliminated_.push_back(option_for(candidate));
+  for (const Candidate& candidate : step.placements) placed_.push_back(option_for(candidate));
+
+  for (const DeadlyCell& deadly : step.deadly_pattern) {
+    if (!position.grid().filled(deadly.cell)) ++deadly_cells_left_;
+    for (Option& option : options_) {
+      option.deadly |= option.candidate.cell == deadly.cell && deadly.digits.contains(option.candidate.digit);
+    }
+  }
+  for (int one = 0; one < std::ssize(options_); ++one) {
+    for (int other = 0; other < one; ++other) {
+      const Candidate a = options_[one].candidate;
+      const Candidate b = options_[other].candidate;
+      if (a.cell != b.cell && (a.digit != b.digit || !position.layout().sees(a.cell, b.cell))) continue;
+      options_[one].rivals.push_back(other);
+      options_[other].rivals.push_back(one);
+    }
+  }
+}
+
+int Refuter::option_for(Candidate candidate) {
+  for (int option = 0; option < std::ssize(options_); ++option) {
+    if (options_[option].candidate == candidate) return option;
+  }
+  options_.push_back({candidate});
+  return static_cast<int>(options_.size()) - 1;
+}
+
+bool Refuter::has_counterexample() {
+  for (const int option : eliminated_) {
+    if (satisfiable_with(option, true)) return true;
+  }
+  for (const int option : placed_) {
+    strike(option);
+    const bool found = satisfiable(true);
+    revive_down_to(0);
+    if (found) return true;
+  }
+  return false;
+}
+
+void Refuter::strike(int option) {
+  if (!options_[option].live) return;
+  options_[option].live = false;
+  for (const int clause : options_[option].clauses) --clauses_[clause].live;
+  struck_.push_back(option);
+}
+
+void Refuter::revive_down_to(std::size_t trail_size) {
+  for (; struck_.size() > trail_size; struck_.pop_back()) {
+    Option& option = options_[struck_.back()];
+    option.live = true;
+    for (const int clause : option.clauses) ++clauses_[clause].live;
+  }
+}
+
+bool Refuter::satisfiable_with(int option, bool count_first) {
+  const Option& chosen = options_[option];
+  const std::size_t trail_size = struck_.size();
+  for (const int rival : chosen.rivals) strike(rival);
+  for (const int clause : chosen.clauses) ++clauses_[clause].met;
+  if (chosen.deadly) --deadly_cells_left_;
+
+  const bool found = satisfiable(count_first);
+
+  if (chosen.deadly) ++deadly_cells_left_;
+  for (const int clause : chosen.clauses) --clauses_[clause].met;
+  revive_down_to(trail_size);
+  return found;
+}
+
+bool Refuter::satisfiable(bool count_first) {
+  if (has_deadly_pattern_ && deadly_cells_left_ == 0) return false;
+  const Clause* tightest = nullptr;
+  for (const Clause& clause : clauses_) {
+    if (clause.met > 0 || (tightest != nullptr && clause.live >= tightest->live)) continue;
+    if (clause.live == 0) return false;
+    tightest = &clause;
+  }
+  if (tightest == nullptr) return true;
+  if (count_first && outnumbered()) return false;
+
+  const std::size_t trail_size = struck_.size();
+  bool found = false;
+  for (const int option : tightest->options) {
+    if (!options_[option].live) continue;
+    found = satisfiable_with(option, false);
+    if (found) break;
+    strike(option);
+  }
+  revive_down_to(trail_size);
+  return found;
+}
+
+// The pigeonhole principle, which search alone needs n! tries to see: premises that share no option cannot all be
+// met from fewer groups of mutual rivals than there are premises.
+bool Refuter::outnumbered() const {
+  const auto is_open = [this](int clause) { return clauses_[clause].met == 0; };
+  std::vector<std::vector<int>> groups;
+  int open_clauses = 0;
+  for (const Clause& clause : clauses_) {
+    if (clause.met > 0) continue;
+    ++open_clauses;
+    // Rivals within one premise say nothing new, so its options go to different groups.
+    std::vector<bool> joined(groups.size());
+    for (const int index : clause.options) {
+      const Option& option = options_[index];
+      if (!option.live) continue;
+      if (std::count_if(option.clauses.begin(), option.clauses.end(), is_open) > 1) return false;
+      const auto is_rival = [&option](int other) {
+        return std::find(option.rivals.begin(), option.rivals.end(), other) != option.rivals.end();
+      };
+      std::size_t group = 0;
+      while (group < joined.size() &&
+             (joined[group] || !std::all_of(groups[group].begin(), groups[group].end(), is_rival))) {
+        ++group;
+      }
+      if (group == joined.size()) {
+        groups.push_back({index});
+      } else {
+        groups[group].push_back(index);
+        joined[group] = true;
+      }
+    }
+  }
+  return std::ssize(groups) < open_clauses;
+}
+
+}  // namespace sudoku

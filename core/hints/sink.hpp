@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "board/budget.hpp"
+#include "hints/step.hpp"
+
+namespace sudoku {
+
+inline constexpr Rating kAnyRating{999};
+
+struct StepQuery {
+  TechniqueSet techniques;
+  bool all = false;  // Every step, not only the simplest.
+  Rating ceiling = kAnyRating;
+  // Only the forms of a technique that the rating scale knows, such as rectangles that miss no candidate.
+  bool scale_forms_only = false;
+  // A search that is too slow to finish may stop at a step with this rating or less.
+  Rating good_enough = kAnyRating;
+};
+
+// Takes the steps that finders offer, so that one search routine serves "the simplest" and "all".
+class StepSink {
+ public:
+  // `lowest` is the best rating that could be offered; a step with that rating and no complexity ends the search.
+  StepSink(const StepQuery& query, Rating lowest, Budget& budget) : query_(query), lowest_(lowest), budget_(budget) {}
+
+  const StepQuery& query() const { return query_; }
+  bool wants(Technique technique) const { return query_.techniques.contains(technique); }
+  // Whether such a step would be kept. Finders ask before they build one, and to cut a search short.
+  bool wants(Rating rating, int complexity = 0) const;
+
+  // Ignores a step that is not wanted or concludes nothing.
+  void offer(Step&& step);
+  bool done() const { return !wants(lowest_) || budget_.exhausted(); }
+
+  // False when the finder should give up.
+  bool spend(std::int64_t work = 1) { return budget_.spend(work); }
+  std::int64_t spent() const { return budget_.spent(); }
+
+  bool empty() const { return steps_.empty(); }
+  // In the order in which they were offered.
+  std::vector<Step> take() { return std::move(steps_); }
+
+ private:
+  const StepQuery& query_;
+  Rating lowest_;
+  Budget& budget_;
+  std::vector<Step> steps_;
+};
+
+}  // namespace sudoku

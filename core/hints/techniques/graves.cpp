@@ -1,0 +1,60 @@
+#include "hints/techniques/finders.hpp"
+#include "hints/uniqueness/deadly_pattern.hpp"
+
+namespace sudoku {
+namespace {
+
+constexpr WaysOut kGraveWays{Technique::BugPlusOne, Technique::Bug2, Technique::Bug2, Technique::Bug3, Technique::Bug4};
+constexpr int kMostExtraCandidates = 12;
+
+bool every_digit_has_two_places(const Position& position) {
+  for (const House house : position.layout().houses()) {
+    for (const Digit digit : position.open_digits(house)) {
+      if (position.slots(digit, house).size() != 2) return false;
+    }
+  }
+  return true;
+}
+
+bool can_be_extra(const Position& position, Candidate candidate) {
+  for (const Membership& member : position.layout().memberships(candidate.cell)) {
+    if (position.slots(candidate.digit, member.house).size() <= 2) return false;
+  }
+  return true;
+}
+
+// Strikes out candidates of `crowded` cells until every cell has two, and every digit two places in each house.
+bool strip_to_grave(Position& position, CellSet crowded, StepSink& sink) {
+  if (crowded.empty()) return every_digit_has_two_places(position);
+  const Cell cell = crowded.first();
+  const DigitSet digits = position.candidates(cell);
+  if (digits.size() == 3) crowded.erase(cell);
+  for (const Digit digit : digits) {
+    if (!can_be_extra(position, {cell, digit}) || !sink.spend(100)) continue;
+    position.eliminate({cell, digit});
+    if (strip_to_grave(position, crowded, sink)) return true;
+    position.restore({cell, digit});
+  }
+  return false;
+}
+
+}  // namespace
+
+// A bivalue universal grave is a deadly pattern that takes in every open cell.
+void find_graves(const Position& position, StepSink& sink) {
+  CellSet crowded;
+  int extras = 0;
+  for (const Cell cell : position.open_cells()) {
+    const int count = position.candidates(cell).size();
+    extras += count - 2;
+    if (count < 2 || extras > kMostExtraCandidates) return;
+    if (count > 2) crowded.insert(cell);
+  }
+  Position grave = position;
+  if (!strip_to_grave(grave, crowded, sink)) return;
+  std::vector<DeadlyCell> cells;
+  for (const Cell cell : grave.open_cells()) cells.push_back({cell, grave.candidates(cell)});
+  DeadlyPattern(position, std::move(cells)).offer_steps(kGraveWays, sink);
+}
+
+}  // namespace sudoku

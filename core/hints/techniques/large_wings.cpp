@@ -1,0 +1,57 @@
+#include <algorithm>
+#include <cstdlib>
+
+#include "hints/chains/chain.hpp"
+#include "hints/techniques/finders.hpp"
+
+namespace sudoku {
+namespace {
+
+// The scale finds a wing hardest to spot when its fullest cell has three candidates.
+int surcharge(const Position& position, const AlmostLockedSet& set) {
+  int fullest = 0;
+  for (const Cell cell : set.cells) fullest = std::max(fullest, position.candidates(cell).size());
+  return set.cells.size() - 2 - std::abs(fullest - 3);
+}
+
+void offer_wings_of(const Position& position, Technique technique, const AlmostLockedSet& set, const CellSet& pairs,
+                    StepSink& sink) {
+  const Layout& layout = position.layout();
+  const auto seen_by = [&](Digit digit) {
+    return layout.common_peers(set.cells & position.places(digit)) & position.places(digit);
+  };
+  for (const Digit shared : set.digits) {
+    for (const Cell cell : seen_by(shared) & pairs) {
+      const AlmostLockedSet wing{{cell}, position.candidates(cell)};
+      const Digit removed = wing.digits.without(shared).first();
+      if (!set.digits.contains(removed)) continue;
+      const CellSet seen = seen_by(removed);
+      const bool loop = seen.contains(cell);
+      if (!loop && !seen.intersects(layout.peers(cell))) continue;
+
+      const std::array chain{link_through(position, set, removed, shared),
+                             link_through(position, wing, shared, removed)};
+      Step step = chain_step(position, technique, chain, loop);
+      name_removed_digits(step);
+      step.rating = step.rating + surcharge(position, set);
+      step.complexity = std::max(0, layout.size() - static_cast<int>(step.eliminations.size()));
+      sink.offer(std::move(step));
+    }
+  }
+}
+
+}  // namespace
+
+// An almost locked set of three or four cells, and a cell with two of its digits that sees all the set's places for
+// one.
+void find_large_wings(const Position& position, StepSink& sink) {
+  const CellSet pairs = position.cells_with_candidates(2);
+  for (const auto& [technique, size] : {std::pair(Technique::WxyzWing, 3), std::pair(Technique::VwxyzWing, 4)}) {
+    if (!sink.wants(technique)) continue;
+    for (const AlmostLockedSet& set : almost_locked_sets(position, size, size)) {
+      offer_wings_of(position, technique, set, pairs, sink);
+    }
+  }
+}
+
+}  // namespace sudoku

@@ -1,0 +1,55 @@
+import preact from "@preact/preset-vite";
+import { defineConfig, type Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+// Only in the build: the development server injects inline styles.
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+};
+
+export default defineConfig({
+  root: "web",
+  base: "./",
+  // The policy forbids data: addresses, so nothing is inlined.
+  build: { outDir: "../dist", emptyOutDir: true, assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  worker: { format: "es" },
+  plugins: [
+    preact(),
+    contentSecurityPolicy,
+    VitePWA({
+      injectRegister: "script-defer",
+      includeManifestIcons: false,
+      // A new release waits until every tab of the old one is closed, so old and new files never mix.
+      workbox: { globPatterns: ["**/*.{html,js,css,wasm,woff2,svg}"], clientsClaim: true, inlineWorkboxRuntime: true },
+      manifest: {
+        name: "Pencilmark",
+        short_name: "Pencilmark",
+        description: "Sudoku with hints that you can follow",
+        display: "standalone",
+        theme_color: "#f6f4ef",
+        background_color: "#f6f4ef",
+        icons: [
+          { src: "icon-192.png", sizes: "192x192", type: "image/png" },
+          { src: "icon-512.png", sizes: "512x512", type: "image/png" },
+          { src: "icon-maskable.png", sizes: "512x512", type: "image/png", purpose: "maskable" },
+        ],
+      },
+    }),
+  ],
+});

@@ -1,0 +1,64 @@
+// Hints, checks, and the other questions that a player asks about a position.
+import type { Advice } from "pencilmark";
+import { type Game, toEngineGame } from "../game/game";
+import { game } from "./current";
+import { quickEngine } from "./engines";
+import { type Panel, panel, runJob, showPanel } from "./panel";
+import { settings } from "./settings";
+
+/** Asks for a hint, or takes the open one a depth further. */
+export function hint(): void {
+  const shown = panel.value;
+  if (shown.kind === "hint") {
+    if (shown.depth !== "pattern") showPanel({ ...shown, depth: shown.depth === "where" ? "name" : "pattern" });
+  } else if (shown.kind !== "busy" || shown.job !== "hint") {
+    ask("hint", ({ steps, doubtfulCells }) => ({ kind: "hint", steps, index: 0, depth: "where", doubtfulCells }));
+  }
+}
+
+export function listMoves(): void {
+  ask("moves", (advice, asked) => ({ kind: "moves", index: undefined, ...browsable(advice, asked) }));
+}
+
+export function showPath(): void {
+  ask("explain", (advice, asked) => ({ kind: "path", index: 0, ...browsable(advice, asked) }));
+}
+
+export function check(): void {
+  const asked = game.value;
+  if (!asked) return;
+  void runJob(
+    "check",
+    (signal) => quickEngine.call("check", [toEngineGame(asked)], { signal }),
+    ({ status, mistakes }) => {
+      if (status === "solved") showPanel({ kind: "idle" });
+      else if (status === "mistakes" || mistakes.length > 0) showPanel({ kind: "mistakes", mistakes });
+      else showPanel({ kind: "verdict", verdict: status === "multiple" ? "noClashes" : status });
+    },
+  );
+}
+
+function ask(method: "hint" | "moves" | "explain", present: (advice: Advice, asked: Game) => Panel): void {
+  const asked = game.value;
+  if (!asked) return;
+  const options = { uniqueness: settings.value.uniqueness };
+  void runJob(
+    method,
+    (signal) => quickEngine.call(method, [toEngineGame(asked), options], { signal }),
+    (advice) => showPanel(obstacleIn(advice) ?? present(advice, asked)),
+  );
+}
+
+/** What has to be said instead of any step. */
+function obstacleIn({ status, steps, mistakes, doubtfulCells }: Advice): Panel | undefined {
+  if (status === "mistakes" || mistakes.length > 0) return { kind: "mistakes", mistakes };
+  if (status === "notes") return { kind: "notes", cells: doubtfulCells };
+  if (status === "solved") return { kind: "idle" };
+  if (steps.length === 0) return { kind: "verdict", verdict: status === "ok" ? "noStep" : status };
+  return undefined;
+}
+
+function browsable({ steps, candidates, status }: Advice, asked: Game) {
+  const cells = asked.cells.map((state, cell) => ({ ...state, notes: candidates[cell] ?? [] }));
+  return { steps, start: { ...asked, cells, undo: [], redo: [] }, isPartial: status !== "ok" };
+}

@@ -1,0 +1,84 @@
+// The game on the board, its clock, and their saving.
+import { computed, effect, signal } from "@preact/signals";
+import { apply, type Game, isSolved, type Move } from "../game/game";
+import type { Puzzle } from "../game/puzzle";
+import { Stopwatch } from "../game/stopwatch";
+import { messages } from "../messages/page";
+import { type StoredGame, saveGame, watchOtherTabs } from "../storage/games";
+import { notice } from "./notice";
+
+const TICK_MS = 250;
+const SAVE_CLOCK_MS = 15_000;
+
+const current = signal<Pick<StoredGame, "id" | "game" | "startedAt"> | undefined>(undefined);
+const stopwatch = new Stopwatch();
+let isSaving = true;
+
+export const game = computed(() => current.value?.game);
+export const gameId = computed(() => current.value?.id);
+export const solved = computed(() => game.value !== undefined && isSolved(game.value));
+export const elapsedSeconds = signal(0);
+
+/** Puts a game on the board. The one before stays in the store. */
+export function switchTo(stored: StoredGame): void {
+  save();
+  show(stored);
+  save();
+}
+
+/** False if the move changed nothing. */
+export function commitMove(move: Move): boolean {
+  return update((before) => apply(before, move));
+}
+
+export function recordGrade(id: string, grade: Pick<Puzzle, "level" | "rating">): void {
+  if (gameId.value === id) update((before) => ({ ...before, puzzle: { ...before.puzzle, ...grade } }));
+}
+
+/** Runs the clock while the page is in view, and follows another tab that plays the same game. */
+export function keepCurrent(onChangedElsewhere: () => void): void {
+  const isVisible = signal(!document.hidden);
+  effect(() => stopwatch.setRunning(isVisible.value && game.value !== undefined && !solved.value));
+  document.addEventListener("visibilitychange", () => {
+    isVisible.value = !document.hidden;
+    if (document.hidden) save();
+  });
+  addEventListener("pagehide", save);
+  setInterval(tick, TICK_MS);
+  setInterval(() => document.hasFocus() && !solved.value && save(), SAVE_CLOCK_MS);
+  watchOtherTabs((stored) => {
+    if (stored.id !== gameId.value) return;
+    const hasMoved = JSON.stringify(stored.game.cells) !== JSON.stringify(game.value?.cells);
+    show({ ...stored, elapsedMs: Math.max(stored.elapsedMs, stopwatch.elapsedMs) });
+    if (hasMoved) onChangedElsewhere();
+  });
+}
+
+function show({ id, game, startedAt, elapsedMs }: StoredGame): void {
+  stopwatch.reset(elapsedMs);
+  current.value = { id, game, startedAt };
+  tick();
+}
+
+function tick(): void {
+  elapsedSeconds.value = Math.floor(stopwatch.elapsedMs / 1000);
+}
+
+function update(change: (before: Game) => Game): boolean {
+  const before = current.value;
+  if (!before) return false;
+  const after = change(before.game);
+  if (after === before.game) return false;
+  current.value = { ...before, game: after };
+  tick();
+  save();
+  return true;
+}
+
+function save(): void {
+  if (!current.value) return;
+  void saveGame({ ...current.value, elapsedMs: stopwatch.elapsedMs, savedAt: Date.now() }).then((isSaved) => {
+    if (isSaving && !isSaved) notice.value = { text: messages.storage.unavailable };
+    isSaving = isSaved;
+  });
+}

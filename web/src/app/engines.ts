@@ -1,0 +1,23 @@
+import { EngineClient, EngineFailure } from "../engine/client";
+import { messages } from "../messages/page";
+import { notice } from "./notice";
+
+function reportRestart(): void {
+  notice.value = { text: messages.engine.restarted };
+}
+
+/** For hints, checks and reading. */
+export const quickEngine = new EngineClient(reportRestart);
+
+/** For generating and grading, so that these never hold up a hint. */
+export const slowEngine = new EngineClient(reportRestart);
+
+export function describeError(error: unknown): string {
+  if (error instanceof EngineFailure) return messages.engine.failed(error.message);
+  return messages.asSentence(error instanceof Error ? error.message : String(error));
+}
+
+/** Shows an error, with a way to try again if the engine was at fault. */
+export function reportError(error: unknown, retry: () => void): void {
+  notice.value = { text: describeError(error), retry: error instanceof EngineFailure ? retry : undefined };
+}

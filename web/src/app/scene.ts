@@ -1,0 +1,59 @@
+// What the board and the panel show, derived from the game and the panel's state.
+import { computed, signal } from "@preact/signals";
+import type { Step } from "pencilmark";
+import { apply, type Game, newGame, shownDigits } from "../game/game";
+import { type Drawing, drawing, framed } from "../teach/drawing";
+import { drawFocus, focusOf } from "../teach/focus";
+import { lessonOf } from "../teach/lesson";
+import { Pattern } from "../teach/pattern";
+import { follow } from "../teach/trail";
+import { drawDiagnosis, drawMistakes } from "../teach/trouble";
+import { game } from "./current";
+import { panel, trail } from "./panel";
+
+/** The cell whose name the pointer is on in a sentence. */
+export const spotlight = signal<number | undefined>(undefined);
+
+const deduce = (before: Game, { placements, eliminations }: Step) =>
+  apply(before, { type: "deduce", placements, eliminations });
+
+/** The player's game, or the position that is being shown in its place. */
+export const shownGame = computed(() => {
+  const shown = panel.value;
+  if (shown.kind === "flaw") return newGame(shown.puzzle);
+  if (shown.kind === "path") return shown.steps.slice(0, shown.index ?? 0).reduce(deduce, shown.start);
+  return shown.kind === "moves" ? shown.start : game.value;
+});
+
+export const pattern = computed(() => {
+  const shown = panel.value;
+  const step = "steps" in shown && shown.index !== undefined ? shown.steps[shown.index] : undefined;
+  return step && shownGame.value && new Pattern(step, shownGame.value.puzzle, shownDigits(shownGame.value));
+});
+
+/** Only once the pattern itself is on show. */
+export const lesson = computed(() => {
+  const isHeldBack = panel.value.kind === "hint" && panel.value.depth !== "pattern";
+  return pattern.value && !isHeldBack ? lessonOf(pattern.value) : undefined;
+});
+
+export const place = computed(() => lesson.value && follow(lesson.value, trail.value));
+
+export const shownDrawing = computed((): Drawing | undefined => {
+  const shown = panel.value;
+  if (place.value) return place.value.page.drawing;
+  switch (shown.kind) {
+    case "hint": {
+      const focus = pattern.value ? drawFocus(focusOf(pattern.value)) : drawing();
+      return { ...focus, frames: [...focus.frames, ...framed(shown.doubtfulCells, "doubtful")] };
+    }
+    case "mistakes":
+      return drawMistakes(shown.mistakes);
+    case "notes":
+      return drawing({ frames: framed(shown.cells, "doubtful") });
+    case "flaw":
+      return drawDiagnosis(shown.diagnosis);
+    default:
+      return undefined;
+  }
+});

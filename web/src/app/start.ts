@@ -1,0 +1,51 @@
+import { effect } from "@preact/signals";
+import { linkIn } from "../game/link";
+import { findCurrent, flushJournal } from "../storage/games";
+import { game, keepCurrent } from "./current";
+import { quickEngine, reportError } from "./engines";
+import { makeGame } from "./making";
+import { latestOf, openText } from "./opening";
+import { closePanel, panel } from "./panel";
+import { settings } from "./settings";
+import { listenToKeysAndPastes } from "./shortcuts";
+import { resume, showLink } from "./switching";
+
+export async function start(): Promise<void> {
+  effect(() => {
+    document.documentElement.dataset.theme = settings.value.theme;
+  });
+  keepCurrent(closePanel);
+  listenToKeysAndPastes();
+  warmUp();
+  await flushJournal();
+  addEventListener("hashchange", openAddress);
+  await openAddress();
+
+  // However a link's puzzle comes to be dismissed, the player is left with a game, and its address.
+  effect(() => {
+    if (panel.value.kind !== "idle") return;
+    if (game.peek()) showLink();
+    else queueMicrotask(openLastOrFirstGame);
+  });
+}
+
+/** Has the engine ready for the first hint, and finds out early if it cannot load. */
+function warmUp(): void {
+  quickEngine.call("techniques", []).catch((error: unknown) => reportError(error, recover));
+}
+
+function recover(): void {
+  warmUp();
+  if (!game.value) void openLastOrFirstGame();
+}
+
+async function openAddress(): Promise<void> {
+  if (linkIn(location.hash) !== undefined) await openText(location.hash);
+}
+
+async function openLastOrFirstGame(): Promise<void> {
+  const last = latestOf(await findCurrent());
+  if (game.value) return;
+  if (last) resume(last);
+  else await makeGame({ level: "easy" }).catch((error: unknown) => reportError(error, recover));
+}

@@ -1,0 +1,7 @@
+import { render } from "preact";
+import { start } from "./app/start";
+import "./styles/index.css";
+import { App } from "./ui/App";
+
+render(<App />, document.body);
+void start();

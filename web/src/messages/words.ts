@@ -1,0 +1,97 @@
+// How a sentence names the parts of one board.
+import type { Candidate, ChainNode } from "pencilmark";
+import { columnOf, houseKind, type Layout, rowOf, symbolOf } from "../game/puzzle";
+
+type Joiner = "and" | "or";
+
+const FORMATS = {
+  and: new Intl.ListFormat("en-GB", { type: "conjunction" }),
+  or: new Intl.ListFormat("en-GB", { type: "disjunction" }),
+};
+const HOUSE_NOUNS = {
+  row: ["row", "rows"],
+  column: ["column", "columns"],
+  box: ["box", "boxes"],
+  extra: ["region", "regions"],
+} as const;
+const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+
+/** Past this many, cells are counted and the drawing says which they are. */
+const MOST_CELLS_NAMED = 8;
+
+/** Matches a cell's name in a sentence. */
+export const CELL_NAME = /\br(\d+)c(\d+)\b/g;
+
+export const list = (items: string[], joiner: Joiner = "and") => FORMATS[joiner].format(items);
+export const number = (count: number) => NUMBERS[count] ?? String(count);
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+export const plural = (items: { length: number }, one: string, many: string) => (items.length === 1 ? one : many);
+export const setLetter = (index: number) => String.fromCharCode("A".charCodeAt(0) + index);
+
+const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
+
+export class Words {
+  constructor(readonly layout: Layout) {}
+
+  cell(cell: number): string {
+    return `r${rowOf(this.layout, cell) + 1}c${columnOf(this.layout, cell) + 1}`;
+  }
+
+  cells(cells: number[], joiner: Joiner = "and"): string {
+    const names = ascending(cells).map((cell) => this.cell(cell));
+    if (names.length <= MOST_CELLS_NAMED) return list(names, joiner);
+    const named = names.slice(0, MOST_CELLS_NAMED / 2);
+    return list([...named, `${number(names.length - named.length)} more marked cells`], joiner);
+  }
+
+  digit(digit: number): string {
+    return symbolOf(this.layout, digit);
+  }
+
+  digits(digits: number[], joiner: Joiner = "and"): string {
+    return list(
+      ascending(digits).map((digit) => this.digit(digit)),
+      joiner,
+    );
+  }
+
+  house(house: number): string {
+    return this.houses([house]);
+  }
+
+  /** "rows 2 and 5", or "row 2 and box 7". */
+  houses(houses: number[]): string {
+    const kinds = new Map<keyof typeof HOUSE_NOUNS, string[]>();
+    for (const house of ascending(houses)) {
+      const kind = houseKind(this.layout, house);
+      kinds.set(kind, [...(kinds.get(kind) ?? []), String((house % this.layout.size) + 1)]);
+    }
+    return list(
+      [...kinds].map(([kind, numbers]) => `${HOUSE_NOUNS[kind][numbers.length === 1 ? 0 : 1]} ${list(numbers)}`),
+    );
+  }
+
+  /** The cells of a chain's node, as one place: "r1c2/r1c3". */
+  place({ cells }: ChainNode): string {
+    return cells.map((cell) => this.cell(cell)).join("/");
+  }
+
+  /** "r1c2 is 5", "r1c2 is not 5", "5 is in r1c2/r1c3". */
+  claim(subject: ChainNode | Candidate, holds = true): string {
+    const node = "cells" in subject ? subject : { cells: [subject.cell], digit: subject.digit };
+    const verb = holds ? "is" : "is not";
+    return node.cells.length === 1
+      ? `${this.place(node)} ${verb} ${this.digit(node.digit)}`
+      : `${this.digit(node.digit)} ${verb} in ${this.place(node)}`;
+  }
+
+  /** "5 from r1c2 and r1c3; 7 and 8 from r4c4". */
+  removals(candidates: Candidate[]): string {
+    const digitsByCells = new Map<string, number[]>();
+    for (const digit of ascending(candidates.map((candidate) => candidate.digit))) {
+      const cells = this.cells(candidates.filter((other) => other.digit === digit).map(({ cell }) => cell));
+      digitsByCells.set(cells, [...(digitsByCells.get(cells) ?? []), digit]);
+    }
+    return [...digitsByCells].map(([cells, digits]) => `${this.digits(digits)} from ${cells}`).join("; ");
+  }
+}

@@ -1,0 +1,73 @@
+// What is drawn over the board, as data. ui/board turns it into SVG.
+import type { Candidate, ChainNode, HouseRole } from "pencilmark";
+
+export type CellStyle =
+  | "look"
+  | "blocker"
+  | "blocked"
+  | "subset"
+  | "pivot"
+  | "pincer"
+  | "stem"
+  | "aligned"
+  | "emptied"
+  | "overlap"
+  | "set"
+  | "floor"
+  | "roof"
+  | "clash"
+  | "wrong"
+  | "suspect"
+  | "ambiguous"
+  | "doubtful";
+
+export type MarkStyle =
+  "plain" | "key" | "fin" | "extra" | `color-${"a" | "b" | "c" | "d"}` | "on" | "off" | "removed" | "placed";
+
+export interface Frame {
+  cell: number;
+  style: CellStyle;
+  /** With "set": which one, from 0. */
+  set?: number;
+}
+
+export interface Mark extends Candidate {
+  style: MarkStyle;
+  /** A chain's starting point. */
+  isSupposed?: boolean;
+  /** Concluded to be false, though it keeps the shape of its part in the pattern. */
+  isStruck?: boolean;
+  isFaded?: boolean;
+}
+
+export interface Arrow {
+  from: ChainNode;
+  to: ChainNode;
+  /** "pair" is a strong link without a direction. */
+  style: "strong" | "weak" | "pair" | "forces" | "forbids";
+  isFaded?: boolean;
+}
+
+export interface Drawing {
+  houses: { house: number; role: HouseRole }[];
+  frames: Frame[];
+  /** Of several marks on one candidate, the last is drawn. */
+  marks: Mark[];
+  arrows: Arrow[];
+  /** Lines of sight from a placed digit to a cell that it rules out. */
+  rays: { from: number; to: number }[];
+}
+
+export function drawing(parts: Partial<Drawing> = {}): Drawing {
+  const marks = new Map(parts.marks?.map((mark) => [`${mark.cell}:${mark.digit}`, mark]));
+  return { houses: [], frames: [], arrows: [], rays: [], ...parts, marks: [...marks.values()] };
+}
+
+export const framed = (cells: number[], style: CellStyle): Frame[] => cells.map((cell) => ({ cell, style }));
+
+export const marked = (candidates: Candidate[], style: MarkStyle): Mark[] =>
+  candidates.map(({ cell, digit }) => ({ cell, digit, style }));
+
+export const candidatesOf = ({ cells, digit }: ChainNode): Candidate[] => cells.map((cell) => ({ cell, digit }));
+
+export const nodeOf = ({ cell, digit }: Candidate): ChainNode => ({ cells: [cell], digit });

@@ -1,0 +1,39 @@
+import { type Drawing, drawing, framed } from "./drawing";
+import type { Pattern } from "./pattern";
+
+/** Where to look for a step, without giving it away. */
+export interface Focus {
+  houses: number[];
+  cells: number[];
+  digit?: number;
+}
+
+const MOST_HOUSES = 4;
+
+export function focusOf(p: Pattern): Focus {
+  const { step } = p;
+  const bases = p.houses("base");
+  const cells = (chosen: number[]) => ({ houses: [], cells: chosen });
+  const assumed = step.branches.flatMap(({ inferences }) => inferences.slice(0, 1).map(({ cell }) => cell));
+
+  if (assumed.length > 0) return bases.length > 0 ? { houses: bases, cells: [] } : cells([...new Set(assumed)]);
+  if (step.technique.startsWith("bug")) return cells(p.cells("roof"));
+  if (step.assumesUnique) return cells(step.deadlyPattern.map(({ cell }) => cell));
+  if (p.cells("pivot").length > 0) return cells(p.cells("pivot"));
+  if (p.cells("pincer").length > 0) return cells(p.cells("pincer"));
+  if (step.technique === "naked-single") return cells([p.target.cell]);
+  if (step.technique.startsWith("naked")) return { houses: p.houses("cover").slice(0, 1), cells: [] };
+  // Naming the digit of a single would be the answer.
+  if (step.placements.length > 0 && step.links.length === 0) {
+    return { houses: [...bases, ...p.houses("target")], cells: [] };
+  }
+  if (step.digits.length === 1 && p.cells("set").length === 0) {
+    return { houses: bases.length <= MOST_HOUSES ? bases : [], cells: [], digit: p.digit };
+  }
+  if (bases.length > 0) return { houses: bases, cells: [] };
+  return cells([...new Set([...p.cells("set"), ...(step.links[0]?.from.cells ?? [])])]);
+}
+
+export function drawFocus({ houses, cells }: Focus): Drawing {
+  return drawing({ houses: houses.map((house) => ({ house, role: "base" })), frames: framed(cells, "look") });
+}

@@ -1,0 +1,97 @@
+// Places on the board, in SVG units.
+import type { Candidate, ChainNode } from "pencilmark";
+import { columnOf, type Layout, rowOf } from "../../game/puzzle";
+
+export const CELL = 100;
+
+/** The margin that notes keep from a cell's edge. */
+export const NOTE_INSET = 5;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export function noteGrid({ size }: Layout): { columns: number; rows: number } {
+  const columns = Math.ceil(Math.sqrt(size));
+  return { columns, rows: Math.ceil(size / columns) };
+}
+
+export function markRadius(layout: Layout): number {
+  return (CELL - 2 * NOTE_INSET) / noteGrid(layout).columns / 2;
+}
+
+export function cornerOf(layout: Layout, cell: number): Point {
+  return { x: columnOf(layout, cell) * CELL, y: rowOf(layout, cell) * CELL };
+}
+
+export function centreOf(layout: Layout, cell: number): Point {
+  const { x, y } = cornerOf(layout, cell);
+  return { x: x + CELL / 2, y: y + CELL / 2 };
+}
+
+/** Where a digit's note stands in its cell. */
+export function spotOf(layout: Layout, { cell, digit }: Candidate): Point {
+  const { x, y } = cornerOf(layout, cell);
+  const { columns, rows } = noteGrid(layout);
+  const along = (index: number, count: number) => NOTE_INSET + ((index + 0.5) * (CELL - 2 * NOTE_INSET)) / count;
+  return { x: x + along((digit - 1) % columns, columns), y: y + along(Math.floor((digit - 1) / columns), rows) };
+}
+
+export const spotsOf = (layout: Layout, { cells, digit }: ChainNode) =>
+  cells.map((cell) => spotOf(layout, { cell, digit }));
+
+/** A path of the edges between these cells and all others. */
+export function outline(layout: Layout, cells: number[]): string {
+  const { size } = layout;
+  const members = new Set(cells);
+  const edges = cells.flatMap((cell) => {
+    const { x, y } = cornerOf(layout, cell);
+    const column = columnOf(layout, cell);
+    return [
+      !members.has(cell - size) && `M${x} ${y}h${CELL}`,
+      !members.has(cell + size) && `M${x} ${y + CELL}h${CELL}`,
+      (column === 0 || !members.has(cell - 1)) && `M${x} ${y}v${CELL}`,
+      (column === size - 1 || !members.has(cell + 1)) && `M${x + CELL} ${y}v${CELL}`,
+    ];
+  });
+  return edges.filter(Boolean).join("");
+}
+
+export function area(layout: Layout, cells: number[]): string {
+  return cells
+    .map((cell) => cornerOf(layout, cell))
+    .map(({ x, y }) => `M${x} ${y}h${CELL}v${CELL}h${-CELL}z`)
+    .join("");
+}
+
+const distance = (a: Point, b: Point) => Math.hypot(b.x - a.x, b.y - a.y);
+
+export function towards(from: Point, to: Point, length: number): Point {
+  const share = length / (distance(from, to) || 1);
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+export function closestPair(starts: Point[], ends: Point[]): [Point, Point] | undefined {
+  const pairs = starts.flatMap((start) => ends.map((end): [Point, Point] => [start, end]));
+  return pairs.sort((a, b) => distance(...a) - distance(...b))[0];
+}
+
+export const pointText = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+/** An arrow between two marks. It bows, to clear the marks in line with them and to have a length between neighbours. */
+export function arrowPaths(from: Point, to: Point, radius: number): { shaft: string; line: string; head: string } {
+  const length = distance(from, to) || 1;
+  const bow = length < 3.2 * radius ? 2.6 * radius : Math.min(0.22 * length, 3.2 * radius);
+  const control = {
+    x: (from.x + to.x) / 2 + ((to.y - from.y) / length) * bow,
+    y: (from.y + to.y) / 2 - ((to.x - from.x) / length) * bow,
+  };
+  const start = pointText(towards(from, control, radius));
+  const tip = towards(to, control, radius);
+  const neck = towards(to, control, 1.95 * radius);
+  const wing = (side: number) =>
+    pointText({ x: neck.x + side * (tip.y - neck.y), y: neck.y - side * (tip.x - neck.x) });
+  const curveTo = (end: Point) => `M${start}Q${pointText(control)} ${pointText(end)}`;
+  return { shaft: curveTo(neck), line: curveTo(tip), head: `M${pointText(tip)}L${wing(0.48)}L${wing(-0.48)}z` };
+}

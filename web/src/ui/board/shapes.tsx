@@ -1,0 +1,74 @@
+// The shapes of a drawing, each around the origin, for the board and the legend alike.
+import { setLetter } from "../../messages/words";
+import type { Arrow, Frame, Mark } from "../../teach/drawing";
+import { arrowPaths, CELL, type Point } from "./geometry";
+
+const SET_TONES = 4;
+const DIAMONDS = ["fin", "extra", "color-c"];
+
+export function MarkShape({
+  mark,
+  radius,
+  symbol,
+}: {
+  mark: Omit<Mark, "cell" | "digit">;
+  radius: number;
+  symbol?: string;
+}) {
+  const { style, isSupposed, isStruck, isFaded } = mark;
+  const reach = 0.8 * radius;
+  return (
+    <g class={`mark ${style}`} data-faded={isFaded || undefined}>
+      {isSupposed && <circle class="halo" r={1.32 * radius} />}
+      {DIAMONDS.includes(style) ? (
+        <path class="shape" d={`M0 ${-1.28 * radius}L${1.28 * radius} 0 0 ${1.28 * radius} ${-1.28 * radius} 0z`} />
+      ) : style === "color-b" || style === "placed" ? (
+        <rect
+          class="shape"
+          x={-0.94 * radius}
+          y={-0.94 * radius}
+          width={1.88 * radius}
+          height={1.88 * radius}
+          rx={radius / 4}
+        />
+      ) : (
+        <circle class="shape" r={radius} />
+      )}
+      <text font-size={1.6 * radius}>{symbol}</text>
+      {(isStruck || style === "removed") && <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />}
+    </g>
+  );
+}
+
+export function FrameShape({ style, set }: Omit<Frame, "cell">) {
+  const half = CELL / 2 - 4;
+  const tone = set === undefined ? "" : ` tone-${set % SET_TONES}`;
+  if (style === "blocked") return <path class="frame blocked" d="M-13-13 13 13M-13 13 13-13" />;
+  if (style === "blocker") return <circle class="frame blocker" r={half - 6} />;
+  return <rect class={`frame ${style}${tone}`} x={-half} y={-half} width={2 * half} height={2 * half} rx={10} />;
+}
+
+export function SetTag({ set }: { set: number }) {
+  return (
+    <g class={`tag tone-${set % SET_TONES}`}>
+      <rect x={-13} y={-13} width={26} height={26} rx={6} />
+      <text font-size={22}>{setLetter(set)}</text>
+    </g>
+  );
+}
+
+interface ArrowProps extends Pick<Arrow, "style" | "isFaded"> {
+  from: Point;
+  to: Point;
+  radius: number;
+}
+
+export function ArrowShape({ from, to, radius, style, isFaded }: ArrowProps) {
+  const { shaft, line, head } = arrowPaths(from, to, radius);
+  return (
+    <g class={`arrow ${style}`} data-faded={isFaded || undefined}>
+      <path class="shaft" d={style === "pair" ? line : shaft} />
+      {style !== "pair" && <path class="head" d={head} />}
+    </g>
+  );
+}

@@ -1,0 +1,26 @@
+import { X } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { dialog } from "../../app/dialog";
+import { messages } from "../../messages/page";
+import { IconButton } from "../IconButton";
+
+export function Dialog({ title, children }: { title: string; children: ComponentChildren }) {
+  const element = useRef<HTMLDialogElement>(null);
+  const close = () => (dialog.value = undefined);
+  useLayoutEffect(() => {
+    const shown = element.current;
+    shown?.showModal();
+    // Closing, unlike removing, hands the focus back.
+    return () => shown?.close();
+  }, []);
+  return (
+    <dialog ref={element} aria-labelledby="dialog-title" closedby="any" onCancel={close}>
+      <div class="dialog-head">
+        <h2 id="dialog-title">{title}</h2>
+        <IconButton icon={X} label={messages.buttons.close} onClick={close} />
+      </div>
+      {children}
+    </dialog>
+  );
+}

@@ -1,0 +1,98 @@
+import { useSignal } from "@preact/signals";
+import type { Level, Technique } from "pencilmark";
+import { useEffect } from "preact/hooks";
+import { describeError, quickEngine } from "../../app/engines";
+import { cancelMaking, makeGame, making, type Wish } from "../../app/making";
+import { messages } from "../../messages/page";
+import { nameOf } from "../../messages/techniques/names";
+import { Dialog } from "./Dialog";
+import { PasteForm } from "./PasteForm";
+import { UnfinishedGames } from "./UnfinishedGames";
+
+const text = messages.newGame;
+const LEVELS = Object.keys(messages.levels) as Level[];
+
+export function NewGameDialog() {
+  const failure = useSignal<string | undefined>(undefined);
+  // The first visit's puzzle is made outside the dialog, and is not the dialog's to cancel.
+  const hasAsked = useSignal(false);
+  useEffect(() => () => hasAsked.value && cancelMaking(), []);
+  const make = (wish: Wish) => {
+    failure.value = undefined;
+    hasAsked.value = true;
+    makeGame(wish).catch((error: unknown) => (failure.value = describeError(error)));
+  };
+  return (
+    <Dialog title={text.title}>
+      <div class="levels">
+        {LEVELS.map((level, rank) => (
+          <button key={level} type="button" onClick={() => make({ level })}>
+            <b>{messages.levels[level].name}</b> <small>{messages.levels[level].needs}</small>
+            <span class="rank" style={{ "--rank": rank + 1, "--ranks": LEVELS.length }} />
+          </button>
+        ))}
+      </div>
+      <TechniqueForm onMake={make} />
+      {hasAsked.value && <Progress />}
+      {failure.value && (
+        <p class="failure" role="alert">
+          {failure.value}
+        </p>
+      )}
+      <PasteForm />
+      <UnfinishedGames />
+    </Dialog>
+  );
+}
+
+function Progress() {
+  if (!making.value) return null;
+  const { wish, spent } = making.value;
+  return (
+    <div class="progress">
+      <p role="status">
+        {"level" in wish ? text.makingLevel(wish.level) : text.makingTechnique(nameOf(wish.technique))}
+      </p>
+      {spent === undefined ? (
+        <progress key="unknown" aria-label={text.progress} />
+      ) : (
+        <progress aria-label={text.progress} value={spent} />
+      )}
+      <button type="button" class="button" onClick={cancelMaking}>
+        {messages.buttons.cancel}
+      </button>
+    </div>
+  );
+}
+
+function TechniqueForm({ onMake }: { onMake: (wish: Wish) => void }) {
+  const techniques = useSignal<Technique[]>([]);
+  const chosen = useSignal("x-wing");
+  useEffect(() => {
+    quickEngine.call("techniques", []).then(
+      (all) => (techniques.value = all.toSorted((a, b) => a.rating - b.rating)),
+      // A broken engine is reported as soon as a puzzle is asked of it.
+      () => {},
+    );
+  }, []);
+  const technique = techniques.value.find(({ id }) => id === chosen.value)?.id;
+  return (
+    <div class="field">
+      <label for="technique">{text.byTechnique}</label>
+      <select
+        id="technique"
+        value={chosen.value}
+        onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}
+      >
+        {techniques.value.map(({ id, rating }) => (
+          <option key={id} value={id}>
+            {text.technique(nameOf(id), rating)}
+          </option>
+        ))}
+      </select>
+      <button type="button" class="button" disabled={!technique} onClick={() => technique && onMake({ technique })}>
+        {text.make}
+      </button>
+    </div>
+  );
+}

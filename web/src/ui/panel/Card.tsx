@@ -1,0 +1,57 @@
+import { type LucideIcon, X } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { closePanel } from "../../app/panel";
+import { messages } from "../../messages/page";
+import { IconButton } from "../IconButton";
+
+/** What the panel says. Every kind of panel is a function that returns one. */
+export interface Content {
+  title: string;
+  icon?: LucideIcon;
+  tone?: "plain" | "good" | "bad" | "busy";
+  /** Beside the title. */
+  detail?: string;
+  /** Read out when it changes. */
+  text?: ComponentChildren;
+  /** Under the text, and not read out. */
+  extra?: ComponentChildren;
+  actions?: ComponentChildren;
+  isPermanent?: boolean;
+}
+
+/** The one card. Its elements stay in place as the content changes, which a live region needs. */
+export function Card({ title, icon: Icon, tone, detail, text, extra, actions, isPermanent }: Content) {
+  const card = useRef<HTMLElement>(null);
+  const hadFocus = card.current?.contains(document.activeElement);
+  useEffect(() => {
+    // The button that was pressed may be gone. Without this, the keyboard would start again from the top of the page.
+    if (!hadFocus || document.activeElement !== document.body) return;
+    const next = card.current?.querySelector<HTMLElement>(".panel-actions button");
+    (next ?? document.querySelector<HTMLElement>("[role=gridcell][tabindex='0']"))?.focus();
+  });
+  return (
+    <section ref={card} class="panel" data-tone={tone} aria-label={messages.panel.label}>
+      <div class="panel-text" tabIndex={isPermanent ? undefined : 0}>
+        <div role="status">
+          <h2>
+            {Icon && <Icon aria-hidden />}
+            {title} {detail && <small>{detail}</small>}
+          </h2>
+          {text}
+        </div>
+        {extra}
+      </div>
+      {actions && <div class="panel-actions">{actions}</div>}
+      {!isPermanent && <IconButton icon={X} label={messages.buttons.close} onClick={closePanel} />}
+    </section>
+  );
+}
+
+export function Action({ label, onClick, isPrimary }: { label: string; onClick: () => void; isPrimary?: boolean }) {
+  return (
+    <button type="button" class={isPrimary ? "button primary" : "button"} onClick={onClick}>
+      {label}
+    </button>
+  );
+}

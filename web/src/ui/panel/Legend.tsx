@@ -1,0 +1,63 @@
+import type { HouseRole } from "pencilmark";
+import type { ComponentChildren } from "preact";
+import { shownDrawing, shownGame } from "../../app/scene";
+import { legend } from "../../messages/legend";
+import { Words } from "../../messages/words";
+import type { Drawing } from "../../teach/drawing";
+import { FrameShape, MarkShape } from "../board/shapes";
+
+type Entry = [label: string | undefined, sample: ComponentChildren];
+
+const HOUSE_ROLES: HouseRole[] = ["base", "cover", "target"];
+const SAMPLE_RADIUS = 36;
+
+/** Names what the board's drawing holds, and only that. */
+export function Legend() {
+  const drawing = shownDrawing.value;
+  const layout = shownGame.value?.puzzle;
+  if (!drawing || !layout) return null;
+  const entries = new Map(entriesOf(drawing, new Words(layout)).filter(([label]) => label));
+  if (entries.size === 0) return null;
+  return (
+    <ul class="legend" aria-label={legend.label}>
+      {[...entries].map(([label, sample]) => (
+        <li key={label}>
+          <svg viewBox="-50 -50 100 100" aria-hidden="true">
+            {sample}
+          </svg>
+          {label}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function entriesOf({ houses, frames, marks, arrows }: Drawing, w: Words): Entry[] {
+  const square = "M-44-44h88v88h-88z";
+  return [
+    ...HOUSE_ROLES.map(
+      (role): Entry => [
+        w.houses(houses.filter((entry) => entry.role === role).map(({ house }) => house)),
+        <>
+          <path class={`house-fill ${role}`} d={square} />
+          <path class={`house-edge ${role}`} d={square} />
+        </>,
+      ],
+    ),
+    ...frames.map(({ style }): Entry => [legend.cells[style], <FrameShape key={style} style={style} />]),
+    ...marks.map(
+      ({ style, isSupposed }): Entry => [
+        isSupposed ? legend.supposed : legend.marks[style],
+        <MarkShape key={style} mark={{ style, isSupposed }} radius={SAMPLE_RADIUS} />,
+      ],
+    ),
+    ...arrows.map(
+      ({ style }): Entry => [
+        legend.arrows[style],
+        <g key={style} class={`arrow ${style}`}>
+          <path class="shaft" d="M-50 0H50" />
+        </g>,
+      ],
+    ),
+  ];
+}

@@ -1,0 +1,92 @@
+import { CircleCheck, Info, LoaderCircle, PartyPopper, Pencil, TriangleAlert } from "lucide-preact";
+import { elapsedSeconds, game, solved } from "../../app/current";
+import { dialog, draft } from "../../app/dialog";
+import { closePanel, type FlawPanel, panel } from "../../app/panel";
+import { play } from "../../app/play";
+import { begin } from "../../app/switching";
+import { newGame } from "../../game/game";
+import { messages } from "../../messages/page";
+import { Words } from "../../messages/words";
+import { Action, Card, type Content } from "./Card";
+import { Legend } from "./Legend";
+import { Sentence } from "./Sentence";
+import { hintContent, stepsContent } from "./steps";
+
+export function Panel() {
+  return <Card {...content()} />;
+}
+
+function content(): Content {
+  const shown = panel.value;
+  if (shown.kind === "flaw") return flawContent(shown);
+  if (shown.kind === "busy") {
+    const actions = <Action label={messages.buttons.cancel} onClick={closePanel} />;
+    return { title: messages.busy[shown.job], icon: LoaderCircle, tone: "busy", actions, isPermanent: true };
+  }
+  if (!game.value || shown.kind === "idle") return solved.value ? solvedContent() : idleContent();
+
+  const w = new Words(game.value.puzzle);
+  switch (shown.kind) {
+    case "hint":
+      return hintContent(shown, w);
+    case "moves":
+    case "path":
+      return stepsContent(shown, w);
+    case "verdict": {
+      const { title, text } = messages.verdicts[shown.verdict];
+      const isGood = shown.verdict === "correct";
+      return { title, icon: isGood ? CircleCheck : Info, tone: isGood ? "good" : undefined, text: <p>{text}</p> };
+    }
+    case "mistakes": {
+      const { title, describe, remove } = messages.mistakes;
+      const cells = shown.mistakes.map(({ cell }) => cell);
+      const actions = <Action label={remove(cells.length)} onClick={() => play({ type: "erase", cells })} />;
+      return { ...trouble(title(cells.length), describe(w, shown.mistakes)), actions };
+    }
+    case "notes": {
+      const { title, text, clear } = messages.doubtfulNotes;
+      const actions = <Action label={clear} onClick={() => play({ type: "erase", cells: shown.cells })} />;
+      return { ...trouble(title, text(w, shown.cells)), icon: Pencil, actions };
+    }
+  }
+}
+
+function trouble(title: string, sentence: string): Content {
+  const text = (
+    <p>
+      <Sentence text={sentence} />
+    </p>
+  );
+  return { title, icon: TriangleAlert, tone: "bad", text, extra: <Legend /> };
+}
+
+function idleContent(): Content {
+  return { title: messages.panel.welcome, tone: "plain", text: <p>{messages.panel.offer}</p>, isPermanent: true };
+}
+
+function solvedContent(): Content {
+  return {
+    title: messages.solved.title,
+    icon: PartyPopper,
+    tone: "good",
+    text: <p>{messages.solved.text(messages.duration(elapsedSeconds.value), game.value?.puzzle.level)}</p>,
+    actions: <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />,
+    isPermanent: true,
+  };
+}
+
+function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
+  const { titles, describe, edit, playAnyway } = messages.flaw;
+  const isPlayable = diagnosis.status === "multiple" || diagnosis.status === "timeout";
+  const editText = () => {
+    draft.value = text;
+    dialog.value = "new-game";
+  };
+  const actions = (
+    <>
+      {isPlayable && <Action label={playAnyway} onClick={() => begin(newGame(puzzle))} />}
+      <Action label={edit} isPrimary onClick={editText} />
+    </>
+  );
+  return { ...trouble(titles[diagnosis.status], describe(new Words(puzzle), diagnosis)), actions };
+}

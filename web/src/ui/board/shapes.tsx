@@ -16,7 +16,7 @@ export function MarkShape({
   symbol?: string;
 }) {
   const { style, isSupposed, isStruck, isFaded } = mark;
-  const reach = 0.8 * radius;
+  const reach = 0.95 * radius;
   return (
     <g class={`mark ${style}`} data-faded={isFaded || undefined}>
       {isSupposed && <circle class="halo" r={1.32 * radius} />}
@@ -34,8 +34,8 @@ export function MarkShape({
       ) : (
         <circle class="shape" r={radius} />
       )}
-      <text font-size={1.6 * radius}>{symbol}</text>
       {(isStruck || style === "removed") && <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />}
+      <text font-size={1.6 * radius}>{symbol}</text>
     </g>
   );
 }

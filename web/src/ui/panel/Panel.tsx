@@ -61,7 +61,13 @@ function trouble(title: string, sentence: string): Content {
 }
 
 function idleContent(): Content {
-  return { title: messages.panel.welcome, tone: "plain", text: <p>{messages.panel.offer}</p>, isPermanent: true };
+  return {
+    title: messages.panel.welcome,
+    icon: Pencil,
+    tone: "plain",
+    text: <p>{messages.panel.offer}</p>,
+    isPermanent: true,
+  };
 }
 
 function solvedContent(): Content {

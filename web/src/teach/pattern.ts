@@ -44,6 +44,10 @@ export class Pattern {
     return [...new Set(this.groups(role).flatMap(({ digits }) => digits))];
   }
 
+  candidatesOf(cell: number): number[] {
+    return this.step.candidates.filter((candidate) => candidate.cell === cell).map(({ digit }) => digit);
+  }
+
   emptyCellsOf(house: number): number[] {
     return cellsOf(this.layout, house).filter((cell) => !this.digits[cell]);
   }

@@ -102,8 +102,8 @@ export const sentences: Record<TechniqueId, Sentence> = {
 
 /** What a step comes to, as an instruction. */
 export function conclusionOf({ placements, eliminations }: Step, w: Words): string {
-  if (placements.length === 0) return `Remove ${w.removals(eliminations)}.`;
-  return placements.map(({ cell, digit }) => `Place ${w.digit(digit)} in ${w.cell(cell)}.`).join(" ");
+  const removal = eliminations.length > 0 ? [`Remove ${w.removals(eliminations)}.`] : [];
+  return [...removal, ...placements.map(({ cell, digit }) => `Place ${w.digit(digit)} in ${w.cell(cell)}.`)].join(" ");
 }
 
 export function whereToLook({ houses, cells, digit }: Focus, w: Words): string {

@@ -82,10 +82,11 @@ export function sueDeCoq(p: Pattern, w: Words): string {
 }
 
 export function alignedExclusion(p: Pattern, w: Words): string {
+  const withChoices = (cell: number) => `${w.cell(cell)} (${w.digits(p.candidatesOf(cell), "or")})`;
   const doomed = p.step.eliminations.map(({ cell, digit }) => `${w.digit(digit)} in ${w.cell(cell)}`);
-  const emptied = p.groups("pincer").map(({ cells, digits }) => `${w.cells(cells)} (${w.digits(digits, "or")})`);
   return (
-    `Try every way of filling ${w.cells(p.cells("pivot"))} together. Each one with ${list(doomed, "or")} ` +
-    `either repeats a digit in a house or takes all the candidates of ${list(emptied, "or")}.`
+    `Try every way of filling ${list(p.cells("pivot").map(withChoices))} together. Each way with ` +
+    `${list(doomed, "or")} either repeats a digit in a house, or uses up all the candidates of ` +
+    `${list(p.cells("pincer").map(withChoices), "or")}, which see them all.`
   );
 }

@@ -85,9 +85,13 @@ export function multiColoring(p: Pattern, w: Words): string {
 
 export function patternOverlay(p: Pattern, w: Words): string {
   const digit = w.digit(p.digit);
-  const cells = p.step.eliminations.map(({ cell }) => cell);
-  return (
-    `Try every way of giving ${w.houses(p.houses("base"))} one ${digit} each, with no two seeing each other. ` +
-    `None of them leaves room for ${digit} in ${w.cells(cells, "or")}.`
-  );
+  const never = p.step.eliminations.map(({ cell }) => cell);
+  const always = p.step.placements.map(({ cell }) => cell);
+  return [
+    `Try every way of giving ${w.houses(p.houses("base"))} one ${digit} each, with no two seeing each other.`,
+    never.length > 0 && `None of them leaves room for ${digit} in ${w.cells(never, "or")}.`,
+    always.length > 0 && `All of them use ${w.cells(always)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

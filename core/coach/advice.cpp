@@ -16,10 +16,8 @@ namespace {
 constexpr std::int64_t kHintWork = 5'000'000'000;
 constexpr std::int64_t kExplainWork = 40'000'000'000;
 
-// Almost every false candidate has a forcing chain, so a list of moves has them only when there is nothing else.
-constexpr TechniqueSet kLastResorts{Technique::CellForcingChain, Technique::HouseForcingChain,
-                                    Technique::DynamicForcingChain, Technique::DynamicForcingChainPlus,
-                                    Technique::NestedForcingChain};
+// Almost every false candidate has a forcing chain, so a list of moves goes higher only when it would be empty.
+constexpr Rating kHardestListed{79};
 
 // A game that has been looked over. Without a position, `advice` already says why there are no steps.
 struct Consultation {
@@ -111,9 +109,9 @@ Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int6
   return std::move(advice);
 }
 
-void present_all(const Position& position, const TechniqueSet& techniques, Advice& advice) {
+void present_all(const Position& position, const StepQuery& query, Advice& advice) {
   Budget budget(kHintWork);
-  for (Step& step : all_steps(position, {.techniques = techniques}, budget)) present(position, std::move(step), advice);
+  for (Step& step : all_steps(position, query, budget)) present(position, std::move(step), advice);
 }
 
 }  // namespace
@@ -131,12 +129,12 @@ Advice moves(const Game& game, HintOptions options) {
   Advice& advice = consultation.advice;
   if (!consultation.position) return std::move(advice);
 
-  TechniqueSet patterns = consultation.techniques;
-  for (const Technique technique : kLastResorts) patterns.erase(technique);
-  present_all(*consultation.position, patterns, advice);
-  for (const Technique technique : kLastResorts) {
-    if (advice.steps.empty() && consultation.techniques.contains(technique)) {
-      present_all(*consultation.position, {technique}, advice);
+  const Position& position = *consultation.position;
+  present_all(position, {.techniques = consultation.techniques, .ceiling = kHardestListed}, advice);
+  if (advice.steps.empty()) {
+    Budget budget(kHintWork);
+    if (const std::optional<Step> simplest = simplest_step(position, {.techniques = consultation.techniques}, budget)) {
+      present_all(position, {.techniques = {simplest->technique}}, advice);
     }
   }
   return std::move(advice);
@@ -145,7 +143,7 @@ Advice moves(const Game& game, HintOptions options) {
 Advice steps_of(const Game& game, Technique technique) {
   Consultation consultation = consult(game, {});
   if (consultation.position && consultation.techniques.contains(technique)) {
-    present_all(*consultation.position, {technique}, consultation.advice);
+    present_all(*consultation.position, {.techniques = {technique}}, consultation.advice);
   }
   return std::move(consultation.advice);
 }

@@ -18,6 +18,13 @@ Value premise_value(const Premise& premise) {
   return object;
 }
 
+Value digits_value(const Step& step) {
+  if (!step.leading_digit) return to_value(step.digits);
+  Value::List digits{to_value(*step.leading_digit)};
+  for (const Digit digit : step.digits.without(*step.leading_digit)) digits.push_back(to_value(digit));
+  return digits;
+}
+
 Value house_value(const MarkedHouse& marked) {
   Value object = Value::object();
   object.add("house", to_value(marked.house));
@@ -91,7 +98,7 @@ Value to_value(const Step& step) {
   object.add("eliminations", list_of(step.eliminations));
   object.add("premises", list_of(step.premises, premise_value));
   object.add("assumesUnique", step.assumes_unique());
-  object.add("digits", to_value(step.digits));
+  object.add("digits", digits_value(step));
   object.add("houses", list_of(step.houses, house_value));
   object.add("groups", list_of(step.groups, group_value));
   object.add("candidates", list_of(step.candidates));

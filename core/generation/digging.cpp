@@ -10,39 +10,41 @@ namespace {
 constexpr int kGuessesPerGiven = 200;
 
 // A second solution would have to differ from the first in a cell that is being cleared.
-bool clear_if_still_unique(Puzzle& puzzle, const Orbit& orbit, Budget& budget) {
-  const Grid before = puzzle.givens;
+bool stays_unique(Puzzle puzzle, const Orbit& orbit, Budget& budget) {
+  const int cells = puzzle.layout->cell_count();
   for (const Cell cell : orbit) {
+    const Candidate given{cell, puzzle.givens.digit(cell)};
     puzzle.givens.clear(cell);
-    Budget proof(static_cast<std::int64_t>(kGuessesPerGiven) * puzzle.layout->cell_count(), budget);
-    if (!proof.spend(puzzle.layout->cell_count()) ||
-        solve_without(puzzle, {cell, before.digit(cell)}, proof) != SolveStatus::None) {
-      puzzle.givens = before;
-      return false;
-    }
+    Budget proof(static_cast<std::int64_t>(kGuessesPerGiven) * cells, budget);
+    if (!proof.spend(cells) || solve_without(puzzle, given, proof) != SolveStatus::None) return false;
   }
   return true;
 }
 
-}  // namespace
-
-Dig::Dig(const Puzzle& full, const std::vector<Orbit>& orbits, int fewest_givens, Budget& budget) : full_(full) {
-  Puzzle puzzle = full;
-  int givens = full.layout->cell_count();
-  for (const Orbit& orbit : orbits) {
-    const int size = static_cast<int>(orbit.size());
-    if (givens - size < fewest_givens || !clear_if_still_unique(puzzle, orbit, budget)) continue;
-    givens -= size;
-    removed_.push_back(orbit);
-  }
+std::optional<Target::Verdict> verdict_without(const Puzzle& before, const Puzzle& after, const Orbit& orbit,
+                                               const Target& target, Budget& budget) {
+  budget.spend(after.layout->cell_count());
+  if (solved_by_singles(after)) return target.allows_all_singles() ? Target::Verdict() : target.judge(after, budget);
+  if (target.within_singles() && target.allows_all_singles()) return std::nullopt;
+  if (!stays_unique(before, orbit, budget)) return std::nullopt;
+  return target.judge(after, budget);
 }
 
-Puzzle Dig::puzzle_at(int depth) const {
-  Puzzle puzzle = full_;
-  for (int index = 0; index < depth; ++index) {
-    for (const Cell cell : removed_[index]) puzzle.givens.clear(cell);
+}  // namespace
+
+void dig_out(Dig& dig, const std::vector<const Orbit*>& orbits, const Target& target, Budget& budget) {
+  Puzzle trial = dig.puzzle;
+  for (const Orbit* orbit : orbits) {
+    if (budget.exhausted() || (dig.verdict.fits && !target.within_singles())) break;
+    trial.givens = dig.puzzle.givens;
+    for (const Cell cell : *orbit) trial.givens.clear(cell);
+    if (trial.givens.filled_count() < target.fewest_givens()) continue;
+    if (const std::optional<Target::Verdict> verdict = verdict_without(dig.puzzle, trial, *orbit, target, budget)) {
+      dig.puzzle.givens = trial.givens;
+      dig.verdict = *verdict;
+    }
   }
-  return puzzle;
+  if (target.within_singles()) dig.verdict = target.judge(dig.puzzle, budget).value_or(Target::Verdict());
 }
 
 }  // namespace sudoku

@@ -1,26 +1,19 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "generation/symmetry.hpp"
-#include "grading/grader.hpp"
+#include "generation/target.hpp"
 
 namespace sudoku {
 
-// A full grid and the orbits taken out of it, in order, such that the puzzle has one solution after each.
-class Dig {
- public:
-  // Takes out each of `orbits` in turn that can go without leaving fewer than `fewest_givens`.
-  Dig(const Puzzle& full, const std::vector<Orbit>& orbits, int fewest_givens, Budget& budget);
-
-  int depth() const { return static_cast<int>(removed_.size()); }
-  // The puzzle after the first `depth` removals.
-  Puzzle puzzle_at(int depth) const;
-
- private:
-  Puzzle full_;
-  std::vector<Orbit> removed_;
+// A puzzle on its way from a full grid to a target. It always has one solution, and is never too hard.
+struct Dig {
+  Puzzle puzzle;
+  Target::Verdict verdict;
 };
+
+// Takes out each of `orbits` in turn, unless that makes the puzzle ambiguous or too hard.
+void dig_out(Dig& dig, const std::vector<const Orbit*>& orbits, const Target& target, Budget& budget);
 
 }  // namespace sudoku

@@ -1,29 +1,100 @@
 #include "generation/generator.hpp"
 
+#include <algorithm>
+#include <string>
+
 #include "board/error.hpp"
 #include "generation/complete_grid.hpp"
 #include "generation/digging.hpp"
 #include "hints/catalogue.hpp"
-#include "hints/find.hpp"
-#include "hints/path.hpp"
 
 namespace sudoku {
+namespace {
+
+// A climb gives up its grid after this many moves that bring no harder puzzle.
+constexpr int kFruitlessMoves = 30;
+constexpr int kOrbitsPutBack = 3;
+
+// Small boards show quickly that they cannot reach a target; from 9×9 on this is about a minute.
+std::int64_t work_for(const Layout& layout) {
+  const std::int64_t cells = std::min(layout.cell_count(), 100);
+  return 100 * cells * cells * cells * cells;
+}
+
+class Generator {
+ public:
+  Generator(const GenerateRequest& request, std::optional<Level> level, const Budget::Watcher& watcher)
+      : layout_(request.layout),
+        target_(*layout_, level, request.technique),
+        orbits_(orbits_of(*layout_, request.symmetry)),
+        random_(request.seed),
+        budget_(work_for(*layout_), watcher) {}
+
+  std::optional<GeneratedPuzzle> run() {
+    while (const std::optional<Grid> solution = complete_grid(layout_, random_, budget_)) {
+      if (std::optional<GeneratedPuzzle> found = climb(*solution)) return found;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::vector<const Orbit*> shuffled_orbits(const Grid& givens, bool given) {
+    std::vector<const Orbit*> orbits;
+    for (const Orbit& orbit : orbits_) {
+      if (givens.filled(orbit.front()) == given) orbits.push_back(&orbit);
+    }
+    random_.shuffle(orbits);
+    return orbits;
+  }
+
+  // Puts a few givens back and digs elsewhere, which gives a neighbour that is often about as hard.
+  Dig neighbour_of(const Dig& dig, const Grid& solution) {
+    std::vector<const Orbit*> to_dig = shuffled_orbits(dig.puzzle.givens, true);
+    std::vector<const Orbit*> blanks = shuffled_orbits(dig.puzzle.givens, false);
+    blanks.resize(std::min<std::size_t>(blanks.size(), kOrbitsPutBack));
+    Dig next{dig.puzzle, {}};
+    for (const Orbit* orbit : blanks) {
+      for (const Cell cell : *orbit) next.puzzle.givens.set(cell, solution.digit(cell));
+      to_dig.push_back(orbit);
+    }
+    dig_out(next, to_dig, target_, budget_);
+    return next;
+  }
+
+  std::optional<GeneratedPuzzle> climb(const Grid& solution) {
+    Dig dig{{layout_, solution}, {}};
+    dig_out(dig, shuffled_orbits(solution, true), target_, budget_);
+    for (int fruitless = 0; !dig.verdict.fits; ++fruitless) {
+      if (fruitless == kFruitlessMoves || budget_.exhausted()) return std::nullopt;
+      Dig next = neighbour_of(dig, solution);
+      if (next.verdict.hardness > dig.verdict.hardness) fruitless = 0;
+      if (next.verdict.hardness >= dig.verdict.hardness) dig = std::move(next);
+    }
+    const std::optional<Difficulty> difficulty = target_.confirm(dig.puzzle, budget_);
+    if (!difficulty) return std::nullopt;
+    return GeneratedPuzzle{dig.puzzle, *difficulty};
+  }
+
+  LayoutPtr layout_;
+  Target target_;
+  std::vector<Orbit> orbits_;
+  Random random_;
+  Budget budget_;
+};
+
+std::string describe(std::optional<Level> level, std::optional<Technique> technique) {
+  std::string text = level ? std::string(info(*level).name) + " puzzle" : "puzzle";
+  if (technique) text += " that needs " + std::string(info(*technique).id) + " and nothing harder";
+  return text;
+}
+
+}  // namespace
 
 GeneratedPuzzle generate(const GenerateRequest& request, const Budget::Watcher& watcher) {
-  Random random(request.seed);
-  Budget budget(1'000'000'000, watcher);
-  const LevelInfo& band = info(request.level.value_or(Level::Medium));
-  std::vector<Orbit> orbits = orbits_of(*request.layout, request.symmetry);
-  const int fewest = band.level == Level::Beginner ? (request.layout->cell_count() * 45 + 99) / 100 : 0;
-  if (request.technique) throw Error("generating by technique is not available");
-  while (const std::optional<Grid> grid = complete_grid(request.layout, random, budget)) {
-    random.shuffle(orbits);
-    const Dig dig({request.layout, *grid}, orbits, fewest, budget);
-    const Puzzle puzzle = dig.puzzle_at(dig.depth());
-    const std::optional<Difficulty> difficulty = rate(puzzle, band.highest, budget);
-    if (difficulty && difficulty->rating >= band.lowest) return {puzzle, *difficulty};
-  }
-  throw Error("no such puzzle was found");
+  std::optional<Level> level = request.level;
+  if (!level && !request.technique) level = request.layout->size() > 5 ? Level::Medium : Level::Easy;
+  if (std::optional<GeneratedPuzzle> found = Generator(request, level, watcher).run()) return std::move(*found);
+  throw Error("no " + describe(level, request.technique) + " turned up on this board before the search had to stop");
 }
 
 std::uint64_t batch_seed(std::uint64_t seed, std::uint64_t index) {

@@ -7,11 +7,11 @@ namespace {
 
 class Matching {
  public:
-  explicit Matching(const std::vector<SmallSet<Value>>& domains) : domains_(domains), owners_(64) {}
+  explicit Matching(const std::vector<SmallSet<DomainValue>>& domains) : domains_(domains), owners_(64) {}
 
   bool match_all() {
     for (int index = 0; index < std::ssize(domains_); ++index) {
-      SmallSet<Value> visited;
+      SmallSet<DomainValue> visited;
       if (!augment(Variable(index), visited)) return false;
     }
     return true;
@@ -21,8 +21,8 @@ class Matching {
   // A free value on the way means that there is room to spare, so no Hall set.
   std::optional<HallSet> reach(Variable start) const {
     HallSet set{{start}, {}};
-    for (SmallSet<Value> fresh = domain(start); fresh.any(); fresh -= set.values) {
-      const Value value = fresh.first();
+    for (SmallSet<DomainValue> fresh = domain(start); fresh.any(); fresh -= set.values) {
+      const DomainValue value = fresh.first();
       if (!taken_.contains(value)) return std::nullopt;
       set.values.insert(value);
       set.variables.insert(owners_[value]);
@@ -32,10 +32,10 @@ class Matching {
   }
 
  private:
-  SmallSet<Value> domain(Variable variable) const { return domains_[variable.index()]; }
+  SmallSet<DomainValue> domain(Variable variable) const { return domains_[variable.index()]; }
 
-  bool augment(Variable variable, SmallSet<Value>& visited) {
-    for (const Value value : domain(variable)) {
+  bool augment(Variable variable, SmallSet<DomainValue>& visited) {
+    for (const DomainValue value : domain(variable)) {
       if (visited.contains(value)) continue;
       visited.insert(value);
       if (taken_.contains(value) && !augment(owners_[value], visited)) continue;
@@ -46,14 +46,14 @@ class Matching {
     return false;
   }
 
-  const std::vector<SmallSet<Value>>& domains_;
-  IdMap<Value, Variable> owners_;
-  SmallSet<Value> taken_;
+  const std::vector<SmallSet<DomainValue>>& domains_;
+  IdMap<DomainValue, Variable> owners_;
+  SmallSet<DomainValue> taken_;
 };
 
 }  // namespace
 
-std::optional<std::vector<HallSet>> hall_sets(const std::vector<SmallSet<Value>>& domains) {
+std::optional<std::vector<HallSet>> hall_sets(const std::vector<SmallSet<DomainValue>>& domains) {
   Matching matching(domains);
   if (!matching.match_all()) return std::nullopt;
   std::vector<HallSet> sets;

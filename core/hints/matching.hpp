@@ -9,16 +9,16 @@
 namespace sudoku {
 
 using Variable = Id<struct VariableTag>;
-using Value = Id<struct ValueTag>;
+using DomainValue = Id<struct DomainValueTag>;
 
 // So many variables with only so many values between them, which no other variable can then have.
 struct HallSet {
   SmallSet<Variable> variables;
-  SmallSet<Value> values;
+  SmallSet<DomainValue> values;
 };
 
 // For each variable that lies in a Hall set, the smallest such set, without repeats. A value is part of some
 // assignment unless one of these sets holds it and not its variable. Nothing if there is no assignment at all.
-std::optional<std::vector<HallSet>> hall_sets(const std::vector<SmallSet<Value>>& domains);
+std::optional<std::vector<HallSet>> hall_sets(const std::vector<SmallSet<DomainValue>>& domains);
 
 }  // namespace sudoku

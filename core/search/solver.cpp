@@ -23,6 +23,12 @@ SolveResult solve(const Puzzle& puzzle) {
   return solve(puzzle, SolveGoal::ProveUnique, budget);
 }
 
+bool solved_by_singles(const Puzzle& puzzle) {
+  Budget no_guesses(0);
+  return solve_by_backtracking({.puzzle = puzzle, .goal = SolveGoal::ProveUnique}, no_guesses).status ==
+         SolveStatus::Unique;
+}
+
 SolveStatus solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget) {
   return run({.puzzle = puzzle, .goal = SolveGoal::FirstSolution, .banned = banned}, budget).status;
 }

@@ -26,6 +26,9 @@ SolveResult solve(const Puzzle& puzzle, SolveGoal goal, Budget& budget);
 // Proves uniqueness within a budget of some seconds, for callers that must answer a waiting player.
 SolveResult solve(const Puzzle& puzzle);
 
+// Whether naked and hidden singles alone fill the grid, which also proves the solution unique.
+bool solved_by_singles(const Puzzle& puzzle);
+
 // Looks for one solution that leaves out `banned`. This is how a generator asks whether a given can go.
 SolveStatus solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget);
 

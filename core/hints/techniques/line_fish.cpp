@@ -74,6 +74,24 @@ void for_each_digit_and_direction(const Position& position, StepSink& sink, cons
   }
 }
 
+struct FinnedNames {
+  int size;
+  Technique finned;
+  Technique sashimi;
+};
+
+constexpr std::array<FinnedNames, 3> kFinnedNames{{{2, Technique::FinnedXWing, Technique::SashimiXWing},
+                                                   {3, Technique::FinnedSwordfish, Technique::SashimiSwordfish},
+                                                   {4, Technique::FinnedJellyfish, Technique::SashimiJellyfish}}};
+
+// A sashimi fish is a finned fish too.
+void offer_fish(Step step, StepSink& sink) {
+  for (const FinnedNames& names : kFinnedNames) {
+    if (step.technique == names.sashimi && !sink.wants(names.sashimi)) step.technique = names.finned;
+  }
+  sink.offer(std::move(step));
+}
+
 // `spare` is how many crossing lines the fins may take up.
 void find_fish_of_size(const Position& position, int size, int spare, StepSink& sink) {
   for_each_digit_and_direction(position, sink, [&](const DigitLines& lines) {
@@ -85,7 +103,8 @@ void find_fish_of_size(const Position& position, int size, int spare, StepSink& 
         const auto has_body = [&](Slot line) { return covers_of(line).intersects(covers); };
         bool whole = true;
         for (const Slot line : bases) whole = whole && has_body(line);
-        if (whole && lines.removes_anything(bases, covers)) sink.offer(fish_step(position, lines.fish(bases, covers)));
+        if (whole && lines.removes_anything(bases, covers))
+          offer_fish(fish_step(position, lines.fish(bases, covers)), sink);
         return sink.spend(size) && !sink.done();
       });
     });
@@ -111,22 +130,19 @@ void find_line_fish(const Position& position, StepSink& sink) {
 
 void find_finned_fish(const Position& position, StepSink& sink) {
   const int spare = widest_overlap(position.layout()) - 1;
-  const auto find = [&](int size, Technique finned, Technique sashimi) {
+  for (const auto& [size, finned, sashimi] : kFinnedNames) {
     if (sink.wants(finned) || sink.wants(sashimi)) find_fish_of_size(position, size, spare, sink);
-  };
-  find(2, Technique::FinnedXWing, Technique::SashimiXWing);
-  find(3, Technique::FinnedSwordfish, Technique::SashimiSwordfish);
-  find(4, Technique::FinnedJellyfish, Technique::SashimiJellyfish);
+  }
 }
 
 // A digit pairs off lines with crossing lines as a house pairs off cells with digits, so a fish is a Hall set.
 void find_large_fish(const Position& position, StepSink& sink) {
   for_each_digit_and_direction(position, sink, [&](const DigitLines& lines) {
     std::vector<Slot> open_lines;
-    std::vector<SmallSet<Value>> domains;
+    std::vector<SmallSet<DomainValue>> domains;
     for (const Slot line : lines.bases_with_places(1, kMaxSize)) {
       open_lines.push_back(line);
-      domains.push_back(SmallSet<Value>::from_bits(lines.covers_of(line).bits()));
+      domains.push_back(SmallSet<DomainValue>::from_bits(lines.covers_of(line).bits()));
     }
     if (std::ssize(open_lines) < 2L * kSmallestLargeFish) return;
     for (const HallSet& set : hall_sets(domains).value_or(std::vector<HallSet>())) {

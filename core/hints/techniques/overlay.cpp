@@ -5,6 +5,8 @@
 namespace sudoku {
 namespace {
 
+constexpr Rating kCombinedOverlay{95};
+
 std::vector<House> houses_lacking(const Position& position, Digit digit) {
   std::vector<House> houses;
   for (const House house : position.layout().houses()) {
@@ -64,6 +66,45 @@ CellSet places_on_every_pattern(const Position& position, Digit digit, const Cel
   return certain;
 }
 
+Step overlay_step(const Position& position, Digit digit, const CellSet& used) {
+  Step step(Technique::PatternOverlay, {digit});
+  step.eliminate(position, position.places(digit) - used, digit);
+  for (const Cell cell : places_on_every_pattern(position, digit, used)) step.placements.push_back({cell, digit});
+  step.groups = {{GroupRole::Body, used, {digit}}};
+  return step;
+}
+
+// Lays the digits over each other: a cell on every pattern of one digit is on no pattern of another.
+void offer_combined_overlays(const Position& position, StepSink& sink) {
+  const Layout& layout = position.layout();
+  Position narrowed = position;
+  IdMap<Digit, CellSet> claimed(layout.size());
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (const Digit digit : layout.digits()) {
+      for (const Cell cell : places_on_no_pattern(narrowed, digit, sink).value_or(CellSet()))
+        narrowed.eliminate({cell, digit});
+      for (const Cell cell : places_on_every_pattern(narrowed, digit, narrowed.places(digit))) {
+        for (const Digit other : narrowed.candidates(cell).without(digit)) {
+          narrowed.eliminate({cell, other});
+          claimed[other].insert(cell);
+          changed = true;
+        }
+      }
+    }
+  }
+  for (const Digit digit : layout.digits()) {
+    if (claimed[digit].empty()) continue;
+    Step step = overlay_step(position, digit, narrowed.places(digit));
+    step.rating = kCombinedOverlay;
+    step.groups.push_back({GroupRole::Blocker, claimed[digit], narrowed.candidates(claimed[digit])});
+    for (const Digit any : layout.digits()) {
+      for (const House house : houses_lacking(position, any)) step.rely_on(Premise::in_house(house, any));
+    }
+    sink.offer(std::move(step));
+  }
+}
+
 }  // namespace
 
 std::optional<CellSet> places_on_no_pattern(const Position& position, Digit digit, StepSink& sink) {
@@ -84,22 +125,16 @@ void find_pattern_overlays(const Position& position, StepSink& sink) {
   for (const Digit digit : position.layout().digits()) {
     const std::optional<CellSet> unused = places_on_no_pattern(position, digit, sink);
     if (!unused) return;
-    const CellSet used = position.places(digit) - *unused;
-    const CellSet certain = places_on_every_pattern(position, digit, used);
-    if (unused->empty() && certain.empty()) continue;
-
-    Step step(Technique::PatternOverlay, {digit});
-    step.eliminate(position, *unused, digit);
+    Step step = overlay_step(position, digit, position.places(digit) - *unused);
+    if (step.eliminations.empty() && step.placements.empty()) continue;
     rely_on_houses(position, *unused, step, sink);
-    for (const Cell cell : certain) {
-      step.placements.push_back({cell, digit});
-      // Any of its houses will do: every other place there is on no pattern.
-      step.rely_on(position.layout().memberships(cell).front().house, digit);
-    }
-    step.groups = {{GroupRole::Body, used, {digit}}};
+    // Any house of a placement will do: every other place there is on no pattern.
+    for (const Candidate& placed : step.placements)
+      step.rely_on(position.layout().memberships(placed.cell).front().house, digit);
     step.complexity = static_cast<int>(step.premises.size());
     sink.offer(std::move(step));
   }
+  if (!sink.empty() && sink.wants(kCombinedOverlay)) offer_combined_overlays(position, sink);
 }
 
 }  // namespace sudoku

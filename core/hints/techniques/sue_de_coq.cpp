@@ -22,9 +22,9 @@ std::vector<Wing> wings_in(const Position& position, House house, SlotSet pool, 
   const Layout& layout = position.layout();
   const auto digits_at = [&](Slot slot) { return position.candidates(layout.cell_in(house, slot)); };
   std::vector<Wing> wings;
-  // With no locked set in the house, a wing has a digit more than cells; it leaves two for the other wing.
+  // A wing brings along fewer digits than it has cells, and leaves at least two of the core's to the other wing.
   for (int size = 1; size <= kLargestWing && size < pool.size(); ++size) {
-    const int most_digits = size + core.digits.size() - core.cells.size() - 1;
+    const int most_digits = (size - 1) + (core.digits.size() - 2);
     for_each_tight_choice(pool, size, most_digits, digits_at, [&](SlotSet slots, DigitSet digits) {
       const int relief = size - (digits - core.digits).size();
       if (relief > 0 && digits.size() > size) wings.push_back({layout.cell_set(house, slots), digits, relief});

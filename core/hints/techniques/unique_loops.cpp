@@ -78,7 +78,6 @@ void offer_type_6(const Position& position, const DeadlyPattern& pattern, DigitS
 // that corner would force the whole pattern.
 void offer_hidden(const Position& position, const DeadlyPattern& pattern, DigitSet pair, StepSink& sink) {
   const Layout& layout = position.layout();
-  if (pattern.roof().size() < 2) return;
   for (const Cell floor : pattern.floor()) {
     for (const Cell corner : pattern.roof()) {
       if (!opposite(layout, floor, corner)) continue;

@@ -1,0 +1,77 @@
+#include "generation/target.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "board/error.hpp"
+#include "hints/catalogue.hpp"
+#include "hints/find.hpp"
+#include "hints/path.hpp"
+
+namespace sudoku {
+namespace {
+
+constexpr int kBeginnerPercentGiven = 45;
+// With fewer, even singles become a long hunt.
+constexpr int kEasyPercentGiven = 36;
+// Above this a puzzle takes long to rate, and its hints are nets that few would follow.
+constexpr Rating kHardestServed{94};
+
+Technique hardest_of(const std::vector<Step>& steps) {
+  Technique hardest = Technique::FullHouse;
+  for (const Step& step : steps) hardest = std::max(hardest, step.technique);
+  return hardest;
+}
+
+}  // namespace
+
+Target::Target(const Layout& layout, std::optional<Level> level, std::optional<Technique> technique)
+    : level_(level), technique_(technique), ceiling_(technique ? info(*technique).rating : info(*level).highest) {
+  if (technique && level && ceiling_ > info(*level).highest) {
+    throw Error(std::string(info(*technique).id) + " is too hard for the level " + std::string(info(*level).name));
+  }
+  if (!technique) ceiling_ = std::min(ceiling_, kHardestServed);
+  for (const TechniqueInfo& row : catalogue()) {
+    if (technique && row.technique <= *technique) allowed_.insert(row.technique);
+  }
+  int percent = 0;
+  if (level == Level::Easy) percent = kEasyPercentGiven;
+  if (level == Level::Beginner || ceiling_ <= info(Level::Beginner).highest) percent = kBeginnerPercentGiven;
+  fewest_givens_ = (layout.cell_count() * percent + 99) / 100;
+}
+
+bool Target::within_singles() const {
+  return ceiling_ <= info(Technique::NakedSingle).rating;
+}
+
+bool Target::allows_all_singles() const {
+  return ceiling_ >= info(Technique::NakedSingle).rating;
+}
+
+std::optional<Target::Verdict> Target::judge(const Puzzle& puzzle, Budget& budget) const {
+  if (technique_) {
+    const Path path = greedy_path(Position(puzzle), allowed_, PathEnd::Solution, budget);
+    if (!path.complete) return std::nullopt;
+    const Technique hardest = hardest_of(path.steps);
+    return Verdict{static_cast<int>(hardest), hardest == *technique_};
+  }
+  const std::optional<Difficulty> difficulty = rate(puzzle, ceiling_, budget);
+  if (!difficulty) return std::nullopt;
+  return Verdict{difficulty->rating.tenths, difficulty->level() == *level_};
+}
+
+std::optional<Difficulty> Target::confirm(const Puzzle& puzzle, Budget& budget) const {
+  if (technique_) {
+    // With the whole catalogue at hand, a hint may find a lower rating in a later technique.
+    const Position start(puzzle);
+    Path path = greedy_path(start, every_technique(true), PathEnd::Solution, budget);
+    if (!path.complete || hardest_of(path.steps) != *technique_) return std::nullopt;
+    drop_detours(start, path.steps);
+    if (hardest_of(path.steps) != *technique_) return std::nullopt;
+  }
+  const std::optional<Difficulty> difficulty = rate(puzzle, kAnyRating, budget);
+  if (difficulty && level_ && difficulty->level() != *level_) return std::nullopt;
+  return difficulty;
+}
+
+}  // namespace sudoku

@@ -25,3 +25,11 @@ if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -msimd128)
   add_link_options(-fwasm-exceptions -msimd128)
 endif()
+
+# Further headers may follow the target.
+function(precompile_common_headers target)
+  if(PENCILMARK_PCH)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <bitset> <functional> <memory> <optional> <span>
+                              <stdexcept> <string> <vector> ${ARGN})
+  endif()
+endfunction()

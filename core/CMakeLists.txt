@@ -1,17 +1,25 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 list(FILTER sources EXCLUDE REGEX "^cli/")
 
+if(EMSCRIPTEN)
+  # The page downloads this code, and it is never where the time goes, so it is built for size.
+  set(format_sources ${sources})
+  list(FILTER format_sources INCLUDE REGEX "^formats/")
+  list(REMOVE_ITEM sources ${format_sources})
+  add_library(pencilmark_formats OBJECT ${format_sources})
+  target_compile_features(pencilmark_formats PRIVATE cxx_std_20)
+  target_compile_options(pencilmark_formats PRIVATE -Oz)
+  target_include_directories(pencilmark_formats PRIVATE .)
+  precompile_common_headers(pencilmark_formats)
+  list(APPEND sources $<TARGET_OBJECTS:pencilmark_formats>)
+endif()
+
 add_library(pencilmark_core STATIC ${sources})
 add_library(pencilmark::core ALIAS pencilmark_core)
 set_target_properties(pencilmark_core PROPERTIES EXPORT_NAME core)
 target_compile_features(pencilmark_core PUBLIC cxx_std_20)
 target_include_directories(pencilmark_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-
-if(EMSCRIPTEN)
-  # The page downloads this code, and it is never where the time goes.
-  list(FILTER sources INCLUDE REGEX "^formats/")
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Oz)
-endif()
+precompile_common_headers(pencilmark_core)
 
 if(PENCILMARK_CLI)
   add_subdirectory(cli)

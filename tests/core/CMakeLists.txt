@@ -5,9 +5,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(core_tests ${sources})
 target_include_directories(core_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(core_tests PRIVATE pencilmark::core GTest::gmock GTest::gmock_main)
+precompile_common_headers(core_tests <gmock/gmock.h>)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # The time goes to the library; optimising the assertions around it only slows the build.
-  target_compile_options(core_tests PRIVATE -O1)
+  target_compile_options(core_tests PRIVATE -O0)
 endif()
 
 include(GoogleTest)

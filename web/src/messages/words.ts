@@ -59,6 +59,10 @@ export class Words {
     return this.houses([house]);
   }
 
+  kindOf(house: number): string {
+    return HOUSE_NOUNS[houseKind(this.layout, house)][0];
+  }
+
   /** "rows 2 and 5", or "row 2 and box 7". */
   houses(houses: number[]): string {
     const kinds = new Map<keyof typeof HOUSE_NOUNS, string[]>();
@@ -69,6 +73,11 @@ export class Words {
     return list(
       [...kinds].map(([kind, numbers]) => `${HOUSE_NOUNS[kind][numbers.length === 1 ? 0 : 1]} ${list(numbers)}`),
     );
+  }
+
+  /** "Box 4 has room for 9 only in r4c2 and r4c3." */
+  room(houses: number[], digits: number[], cells: number[]): string {
+    return `${capitalised(this.houses(houses))} has room for ${this.digits(digits)} only in ${this.cells(cells)}.`;
   }
 
   /** The cells of a chain's node, as one place: "r1c2/r1c3". */

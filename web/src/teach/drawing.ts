@@ -1,11 +1,13 @@
 // What is drawn over the board, as data. ui/board turns it into SVG.
 import type { Candidate, ChainNode, HouseRole } from "pencilmark";
+import { cellsOf, type Layout } from "../game/puzzle";
 
 export type CellStyle =
   | "look"
   | "blocker"
   | "blocked"
   | "subset"
+  | "joined"
   | "pivot"
   | "pincer"
   | "stem"
@@ -43,8 +45,8 @@ export interface Mark extends Candidate {
 export interface Arrow {
   from: ChainNode;
   to: ChainNode;
-  /** "pair" is a strong link without a direction. */
-  style: "strong" | "weak" | "pair" | "forces" | "forbids";
+  /** "pair" is a strong link without a direction. "sees" joins an end of a pattern to what it removes. */
+  style: "strong" | "weak" | "pair" | "forces" | "forbids" | "sees";
   isFaded?: boolean;
 }
 
@@ -61,6 +63,14 @@ export interface Drawing {
 export function drawing(parts: Partial<Drawing> = {}): Drawing {
   const marks = new Map(parts.marks?.map((mark) => [`${mark.cell}:${mark.digit}`, mark]));
   return { houses: [], frames: [], arrows: [], rays: [], ...parts, marks: [...marks.values()] };
+}
+
+export const isRemoval = ({ style, isStruck }: Mark) => style === "removed" || isStruck === true;
+
+/** Whether a candidate that an earlier step ruled out helps to explain this drawing. */
+export function bearsOn({ houses, marks }: Drawing, layout: Layout, { cell, digit }: Candidate): boolean {
+  const isInBase = houses.some(({ house, role }) => role !== "cover" && cellsOf(layout, house).includes(cell));
+  return marks.some((mark) => (isInBase ? mark.digit === digit : mark.cell === cell && mark.style !== "removed"));
 }
 
 export const framed = (cells: number[], style: CellStyle): Frame[] => cells.map((cell) => ({ cell, style }));

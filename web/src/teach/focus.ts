@@ -1,3 +1,4 @@
+import type { ChainNode } from "pencilmark";
 import { type Drawing, drawing, framed } from "./drawing";
 import type { Pattern } from "./pattern";
 
@@ -6,6 +7,8 @@ export interface Focus {
   houses: number[];
   cells: number[];
   digit?: number;
+  /** The node from which a chain sets out. */
+  start?: ChainNode;
 }
 
 const MOST_HOUSES = 4;
@@ -24,14 +27,16 @@ export function focusOf(p: Pattern): Focus {
   if (step.technique === "naked-single") return cells([p.target.cell]);
   if (step.technique.startsWith("naked")) return { houses: p.houses("cover").slice(0, 1), cells: [] };
   // Naming the digit of a single would be the answer.
-  if (step.placements.length > 0 && step.links.length === 0) {
+  if (step.placements.length > 0 && step.eliminations.length + step.links.length === 0) {
     return { houses: [...bases, ...p.houses("target")], cells: [] };
   }
   if (step.digits.length === 1 && p.cells("set").length === 0) {
     return { houses: bases.length <= MOST_HOUSES ? bases : [], cells: [], digit: p.digit };
   }
-  if (bases.length > 0) return { houses: bases, cells: [] };
-  return cells([...new Set([...p.cells("set"), ...(step.links[0]?.from.cells ?? [])])]);
+  const start = step.links[0]?.from;
+  if (!start) return { houses: bases, cells: [] };
+  const isAllSets = step.links.every((link) => !link.strong || p.setOfLink(link) >= 0);
+  return isAllSets ? cells([...new Set(p.cells("set"))]) : { ...cells(start.cells), start };
 }
 
 export function drawFocus({ houses, cells }: Focus): Drawing {

@@ -15,8 +15,7 @@ export function lessonOf(p: Pattern): Page {
   const page = { text: sentences[step.technique](p, w), conclusion: conclusionOf(step, w) };
   if (step.branches.length > 0) return { ...page, drawing: drawNet(p), walks: branchWalks(p, w) };
   const overview = { ...page, drawing: drawStep(p), walks: [] };
-  const isChain = step.links[0]?.strong === true && p.cells("color-a").length === 0;
-  return isChain ? { ...overview, walks: [chainWalk(p, w, overview)] } : overview;
+  return p.isChain ? { ...overview, walks: [chainWalk(p, w, overview)] } : overview;
 }
 
 function chainWalk(p: Pattern, w: Words, overview: Page): Walk {
@@ -33,12 +32,15 @@ function chainWalk(p: Pattern, w: Words, overview: Page): Walk {
 
 function linkPage(p: Pattern, w: Words, link: Link, index: number): Page {
   const soFar = p.step.links.slice(0, index + 1);
+  // Sets may overlap, so only those that this link touches are drawn.
+  const touched = link.strong ? [link] : p.step.links.slice(Math.max(0, index - 1), index + 2);
+  const sets = touched.filter(({ strong }) => strong).map((through) => p.setOfLink(through));
   return {
     text: linkSentence(p, w, link, index === 0),
     walks: [],
     drawing: drawing({
       houses: link.house === undefined ? [] : [{ house: link.house, role: link.strong ? "base" : "cover" }],
-      frames: groupFrames(p),
+      frames: groupFrames(p).filter(({ set }) => set === undefined || sets.includes(set)),
       marks: [...marked(p.step.candidates, "plain"), ...chainMarks(soFar)],
       arrows: soFar.map((earlier) => ({ ...arrowOf(earlier), isFaded: earlier !== link })),
     }),

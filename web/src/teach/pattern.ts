@@ -22,6 +22,11 @@ export class Pattern {
     return target;
   }
 
+  /** Whether its links run end to end. Those of a colouring or a blossom do not. */
+  get isChain(): boolean {
+    return this.step.links[0]?.strong === true && this.cells("color-a").length === 0;
+  }
+
   get isLoop(): boolean {
     const first = this.step.links[0];
     const last = this.step.links.at(-1);

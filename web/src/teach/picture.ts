@@ -12,6 +12,7 @@ import {
   type Mark,
   type MarkStyle,
   marked,
+  nodeOf,
 } from "./drawing";
 import type { Pattern } from "./pattern";
 
@@ -46,18 +47,29 @@ const MARKS: Partial<Record<GroupRole, MarkStyle>> = {
 /** With more links than this, their houses would shade most of the board. */
 const MOST_LINKS_WITH_HOUSES = 5;
 
+/** With more eliminations than this, lines to them all would be a thicket. */
+const MOST_SIGHTED = 2;
+
 export function drawStep(p: Pattern): Drawing {
   const { step } = p;
   if (step.technique === "hidden-single") return drawHiddenSingle(p);
   const isColoring = p.cells("color-a").length > 0;
   const links = step.links.length > 0 ? step.links : wingLinks(p);
-  const isChain = step.links[0]?.strong === true && !isColoring;
+  const { isChain } = p;
   const parts = [...deadlyMarks(p), ...groupMarks(p), ...(isChain ? chainMarks(links) : endMarks(p, links))];
   return drawing({
     houses: isChain ? chainHouses(p) : step.houses,
     frames: groupFrames(p),
-    marks: [...marked(step.candidates, "plain"), ...parts, ...conclusionMarks(p, isColoring ? parts : [])],
-    arrows: links.map((link) => (isColoring && link.strong ? { ...link, style: "pair" } : arrowOf(link))),
+    // What a direct pattern pushes out is not among its conclusions.
+    marks: [
+      ...marked(step.candidates, step.technique.startsWith("direct") ? "off" : "plain"),
+      ...parts,
+      ...conclusionMarks(p, isColoring ? parts : []),
+    ],
+    arrows: [
+      ...sightLines(p),
+      ...links.map((link): Arrow => (isColoring && link.strong ? { ...link, style: "pair" } : arrowOf(link))),
+    ],
   });
 }
 
@@ -70,6 +82,7 @@ export function groupFrames(p: Pattern): Frame[] {
   const styles = { ...FRAMES, ...OWN_FRAMES[technique] };
   // In a BUG the floor is the rest of the board.
   if (technique.startsWith("bug")) styles.floor = undefined;
+  if (p.step.assumesUnique) styles.subset = "joined";
   const roles = groups.flatMap(({ role, cells }) => (styles[role] ? framed(cells, styles[role]) : []));
   const sets = p.groups("set").flatMap(({ cells }, set) => cells.map((cell): Frame => ({ cell, style: "set", set })));
   return [...roles, ...sets];
@@ -90,6 +103,23 @@ export function conclusionMarks({ step }: Pattern, keeping: Mark[] = []): Mark[]
   });
   return [...removed, ...marked(step.placements, "placed")];
 }
+
+/** From the ends of a chain or a wing, one of which is true, to the candidates that conflict with them all. */
+function sightLines(p: Pattern): Arrow[] {
+  const { links, eliminations } = p.step;
+  if (p.isLoop || eliminations.length > MOST_SIGHTED) return [];
+  const tips = isWing(p) ? [...p.cells("pivot"), ...p.cells("pincer")] : [];
+  const ends = p.isChain
+    ? [links[0]?.from, links.at(-1)?.to].filter((end) => end !== undefined)
+    : candidatesIn(p, { role: "pincer", cells: tips, digits: [p.digit] }).map(nodeOf);
+  return ends.flatMap((from) =>
+    eliminations
+      .filter(({ cell, digit }) => digit === from.digit && !from.cells.includes(cell))
+      .map((removed): Arrow => ({ from, to: nodeOf(removed), style: "sees" })),
+  );
+}
+
+const isWing = ({ step }: Pattern) => step.technique === "xy-wing" || step.technique === "xyz-wing";
 
 function chainHouses({ step }: Pattern): Drawing["houses"] {
   return step.links.length <= MOST_LINKS_WITH_HOUSES ? step.houses.filter(({ role }) => role === "base") : [];
@@ -122,7 +152,7 @@ function endMarks(p: Pattern, links: Link[]): Mark[] {
 
 /** From the pivot to each pincer, on the digit that they compete for. */
 function wingLinks(p: Pattern): Link[] {
-  if (p.step.technique !== "xy-wing" && p.step.technique !== "xyz-wing") return [];
+  if (!isWing(p)) return [];
   return p
     .groups("pincer")
     .flatMap(({ cells, digits }) =>

@@ -1,7 +1,7 @@
 // Singles, locked candidates and subsets.
-import { digitsOf } from "../../game/puzzle";
+import { digitsOf, sharedHouses } from "../../game/puzzle";
 import type { Pattern } from "../../teach/pattern";
-import { capitalised, number, plural, type Words } from "../words";
+import { capitalised, list, number, plural, type Words } from "../words";
 
 export function fullHouse(p: Pattern, w: Words): string {
   const house = w.houses(p.houses("base"));
@@ -19,7 +19,10 @@ export function hiddenSingle(p: Pattern, w: Words): string {
   const needs = `${capitalised(w.houses(p.houses("base")))} still needs its ${digit}.`;
   const earlier = `${digit} was ruled out of ${w.cells(struck)} earlier`;
   const left = `Only ${w.cell(p.target.cell)} is left.`;
-  if (blockers.length === 0) return struck.length > 0 ? `${needs} The ${earlier}. ${left}` : `${needs} ${left}`;
+  if (blockers.length === 0)
+    return struck.length > 0
+      ? `${needs} Earlier, ${digit} was ruled out of ${w.cells(struck)}. ${left}`
+      : `${needs} ${left}`;
   const blocks = `The ${digit}${plural(blockers, "", "s")} in ${w.cells(blockers)} ${plural(blockers, "rules", "rule")} out`;
   return struck.length > 0
     ? `${needs} ${blocks} the cells that ${plural(blockers, "it sees", "they see")}, and ${earlier}. ${left}`
@@ -30,15 +33,17 @@ export function nakedSingle(p: Pattern, w: Words): string {
   const { cell, digit } = p.target;
   const seen = p.cells("blocker").map((blocker) => p.digits[blocker] ?? 0);
   const struck = digitsOf(p.layout).filter((other) => other !== digit && !seen.includes(other));
+  const kinds = new Set(sharedHouses(p.layout, [cell]).map((house) => w.kindOf(house)));
+  const inHouses = ` in its ${list([...kinds], "or")}`;
   const reasons = [
-    ...(seen.length > 0 ? [`already sees ${w.digits(seen)}`] : []),
+    ...(seen.length > 0 ? [`already sees ${w.digits(seen)}${inHouses}`] : []),
     ...(struck.length > 0 ? [`lost ${w.digits(struck)} earlier`] : []),
   ];
   return `${w.cell(cell)} ${reasons.join(", and ")}. Only ${w.digit(digit)} is left for it.`;
 }
 
 function confined(p: Pattern, w: Words): string {
-  return `In ${w.houses(p.houses("base"))}, ${w.digit(p.digit)} can only go in ${w.cells(p.cells("body"), "or")}.`;
+  return w.room(p.houses("base"), [p.digit], p.cells("body"));
 }
 
 export function pointing(p: Pattern, w: Words): string {
@@ -67,7 +72,7 @@ export function nakedSubset(p: Pattern, w: Words): string {
 export function hiddenSubset(p: Pattern, w: Words): string {
   const cells = p.cells("subset");
   return (
-    `In ${w.houses(p.houses("base"))}, ${w.digits(p.step.digits)} can only go in ${w.cells(cells)}. ` +
+    `${w.room(p.houses("base"), p.step.digits, cells)} ` +
     `${capitalised(number(cells.length))} digits fill ${number(cells.length)} cells, so nothing else fits there.`
   );
 }

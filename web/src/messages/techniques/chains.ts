@@ -14,7 +14,8 @@ export function chainResult(p: Pattern, w: Words): string {
     return "The loop closes, so one end of each dashed link is true. A candidate that conflicts with both ends is false.";
   }
   if (sameNode(start, end)) return `Supposing otherwise defeats itself, so ${w.claim(start)}.`;
-  return start.digit === end.digit
+  const isPlain = start.digit === end.digit && start.cells.length + end.cells.length === 2;
+  return isPlain
     ? `So ${w.place(start)} or ${w.place(end)} is ${w.digit(start.digit)}, and a cell that sees both is not.`
     : `So ${w.claim(start)} or ${w.claim(end)}, and a candidate that conflicts with both is false.`;
 }
@@ -31,9 +32,17 @@ export function chain(route: (p: Pattern, w: Words) => string) {
   };
 }
 
+export function remotePair(p: Pattern, w: Words): string {
+  const cells = [...new Set(p.step.links.flatMap(({ from, to }) => [...from.cells, ...to.cells]))];
+  const ends = w.cells([...cells.slice(0, 1), ...cells.slice(-1)]);
+  return (
+    `These ${number(cells.length)} cells can each only be ${w.digits(p.step.digits, "or")}, and each sees the next, so ` +
+    `they alternate. The ends, ${ends}, hold one digit each, and a cell that sees both can have neither.`
+  );
+}
+
 export const routes = {
   oneDigit: (p: Pattern, w: Words) => `between places for ${w.digit(p.digit)}`,
-  samePair: (p: Pattern, w: Words) => `through cells that alternate between ${w.digits(p.step.digits)}`,
   pairs: () => "through cells with two candidates",
   mixed: () => "through cells and houses",
   groups: () => "through cells and groups of cells",

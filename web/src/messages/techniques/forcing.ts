@@ -35,7 +35,7 @@ function cases(p: Pattern, w: Words, first: Inference, assumptions: Inference[])
   const digits = assumptions.map(({ digit }) => digit);
   return new Set(cells).size === 1
     ? `${w.cell(first.cell)} can only be ${w.digits(digits, "or")}.`
-    : `In ${w.houses(p.houses("base"))}, ${w.digit(first.digit)} can only go in ${w.cells(cells, "or")}.`;
+    : w.room(p.houses("base"), [first.digit], cells);
 }
 
 export const manners = {
@@ -52,6 +52,10 @@ export function inferenceSentence(w: Words, inference: Inference, causes: Infere
   const effect = said(w, inference);
   const because = list(causes.map((cause) => said(w, cause)));
   const where = house === undefined ? "a house" : w.house(house);
+  // What stands in the position itself follows from no earlier inference.
+  if (causes.length === 0 && (inference.reason === "last-in-cell" || inference.reason === "last-in-house")) {
+    return `As it stands, ${effect}: ${house === undefined ? "it has no other candidate" : `${where} has no other place for it`}.`;
+  }
   switch (inference.reason) {
     case "assumption":
       return `Suppose ${effect}.`;
@@ -66,8 +70,10 @@ export function inferenceSentence(w: Words, inference: Inference, causes: Infere
         causes.map((cause) => cause.cell),
         "or",
       )}, so ${effect}: no other place is left.`;
-    case "pattern":
-      return `Taking ${w.removals(causes)} leaves a pattern ${premisePlaces(w, premises)}${technique ? `: ${nameOf(technique)}` : ""}. So ${effect}.`;
+    case "pattern": {
+      const start = causes.length > 0 ? `Taking ${w.removals(causes)} leaves` : "There is";
+      return `${start} a pattern ${premisePlaces(w, premises)}${technique ? `: ${nameOf(technique)}` : ""}. So ${effect}.`;
+    }
     case "refuted":
       return `Now ${effect}: in this position, supposing otherwise ends in a contradiction.`;
   }
@@ -86,7 +92,7 @@ export function branchEnd(w: Words, branch: Branch, others: number): string {
   const last = branch.inferences.at(-1);
   if (!assumption || !last) return "";
   if (branch.contradiction) {
-    return `But we already have that ${w.claim(last, !last.holds)}. This contradiction shows that ${w.claim(assumption, !assumption.holds)}.`;
+    return `But earlier, ${w.claim(last, !last.holds)}. This contradiction shows that ${w.claim(assumption, !assumption.holds)}.`;
   }
   return others === 1 ? "The other case ends here too." : `The other ${number(others)} cases end here too.`;
 }

@@ -2,15 +2,17 @@
 import type { Step, TechniqueId } from "pencilmark";
 import type { Focus } from "../../teach/focus";
 import type { Pattern } from "../../teach/pattern";
-import type { Words } from "../words";
+import { number, type Words } from "../words";
 import * as basics from "./basics";
-import { chain, routes } from "./chains";
+import { chain, remotePair, routes } from "./chains";
 import { forcing, manners } from "./forcing";
 import * as sets from "./sets";
 import * as single from "./single-digit";
 import * as unique from "./uniqueness";
 
 type Sentence = (p: Pattern, w: Words) => string;
+
+const MOST_CELLS_TO_NAME = 5;
 
 const direct =
   (pattern: Sentence): Sentence =>
@@ -81,11 +83,11 @@ export const sentences: Record<TechniqueId, Sentence> = {
   "unique-loop-2": unique.swapping(unique.sharedExtra),
   "unique-loop-3": unique.swapping(unique.extrasInSubset),
   "unique-loop-4": unique.swapping(unique.tiedDigit),
-  "bug-plus-one": unique.grave(unique.oneWayOut),
+  "bug-plus-one": unique.grave(unique.lastExtra),
   "bug-2": unique.grave(unique.sharedExtra),
   "bug-3": unique.grave(unique.extrasInSubset),
   "bug-4": unique.grave(unique.tiedDigit),
-  "remote-pair": chain(routes.samePair),
+  "remote-pair": remotePair,
   "x-cycle": chain(routes.oneDigit),
   "x-chain": chain(routes.oneDigit),
   "xy-cycle": chain(routes.pairs),
@@ -102,11 +104,14 @@ export const sentences: Record<TechniqueId, Sentence> = {
 
 /** What a step comes to, as an instruction. */
 export function conclusionOf({ placements, eliminations }: Step, w: Words): string {
-  const removal = eliminations.length > 0 ? [`Remove ${w.removals(eliminations)}.`] : [];
+  const elsewhere = eliminations.filter(({ cell }) => placements.every((placed) => placed.cell !== cell));
+  const removal = elsewhere.length > 0 ? [`Remove ${w.removals(elsewhere)}.`] : [];
   return [...removal, ...placements.map(({ cell, digit }) => `Place ${w.digit(digit)} in ${w.cell(cell)}.`)].join(" ");
 }
 
-export function whereToLook({ houses, cells, digit }: Focus, w: Words): string {
+export function whereToLook({ houses, cells, digit, start }: Focus, w: Words): string {
+  if (start) return `Look at what follows if ${w.claim(start, false)}.`;
+  if (cells.length > MOST_CELLS_TO_NAME) return `Look at the ${number(cells.length)} marked cells.`;
   const place = houses.length > 0 ? w.houses(houses) : w.cells(cells);
   if (digit === undefined) return `Look at ${place}.`;
   return place ? `Look at where ${w.digit(digit)} can go in ${place}.` : `Look at where ${w.digit(digit)} can go.`;

@@ -6,22 +6,19 @@ import { capitalised, list, number, plural, type Words } from "../words";
 
 export function fish(p: Pattern, w: Words): string {
   const digit = w.digit(p.digit);
-  const bases = w.houses(p.houses("base"));
   const covers = w.houses(p.houses("cover"));
   const fins = p.cells("fin");
-  const usedUp = `those ${number(p.houses("base").length)} ${digit}s leave none for any other cell of ${covers}`;
-  if (fins.length === 0) {
-    return `${capitalised(bases)} each need their ${digit}, and every place for it there lies in ${covers}. So ${usedUp}.`;
-  }
-  const fin = plural(fins, "the fin", "a fin");
+  const need = `${capitalised(w.houses(p.houses("base")))} each need their ${digit}, and have room for it only in ${covers}`;
+  const usedUp = `those ${number(p.houses("base").length)} ${digit}s are all that ${covers} can hold`;
+  if (fins.length === 0) return `${need}. So ${usedUp}.`;
+  const targets = p.step.eliminations.map(({ cell }) => cell);
   return (
-    `${capitalised(bases)} each need their ${digit}. Apart from the ${plural(fins, "fin", "fins")} in ${w.cells(fins)}, ` +
-    `every place for it there lies in ${covers}. So either ${fin} is ${digit}, or ${usedUp}. ` +
-    `A cell that loses ${digit} both ways cannot hold it.`
+    `${need}, or in the ${plural(fins, "fin", "fins")} at ${w.cells(fins)}. If ${plural(fins, "the fin is not", "no fin is")} ` +
+    `${digit}, ${usedUp}. If ${plural(fins, "it", "one")} is, it sees ${w.cells(targets)}.`
   );
 }
 
-export const sashimiFish = (p: Pattern, w: Words) => `${fish(p, w)} The missing corner changes nothing.`;
+export const sashimiFish = (p: Pattern, w: Words) => `One corner is missing, which does no harm. ${fish(p, w)}`;
 export const frankenFish = (p: Pattern, w: Words) => `A box serves as a line here. ${fish(p, w)}`;
 export const mutantFish = (p: Pattern, w: Words) => `Any houses can make a fish. ${fish(p, w)}`;
 
@@ -33,15 +30,18 @@ export function strongLinks(joint: string) {
     const within = (house?: number) => (house === undefined ? "one house" : w.house(house));
     const pairs = links
       .filter(({ strong }) => strong)
-      .map(({ from, to, house }) => `${within(house)} has it in ${w.place(from)} or ${w.place(to)}`);
+      .map(({ from, to, house }, index) => {
+        const subject = index === 0 ? `${capitalised(within(house))} has room for ${digit}` : within(house);
+        return `${subject} only in ${w.place(from)} or ${w.place(to)}`;
+      });
     const joints = links
       .filter(({ strong }) => !strong)
       .map(({ from, to, house }) => `${w.place(from)} and ${w.place(to)} ${joint} ${within(house)}`);
     const ends = [links[0]?.from, links.at(-1)?.to].flatMap((node) => (node ? [w.place(node)] : []));
     const result = p.isLoop
       ? `Around the circle, each of those houses must then have its ${digit} in the pattern.`
-      : `So ${list(ends, "or")} is ${digit}, and a cell that sees both is not.`;
-    return `Follow ${digit}: ${pairs.join("; ")}. But ${list(joints)}, where only one can be ${digit}. ${result}`;
+      : `That puts ${digit} in ${list(ends, "or")}, and a cell that sees both cannot have it.`;
+    return `${pairs.join("; ")}. But ${joints.join(", and ")}, where ${digit} can stand only once. ${result}`;
   };
 }
 
@@ -85,10 +85,12 @@ export function multiColoring(p: Pattern, w: Words): string {
 
 export function patternOverlay(p: Pattern, w: Words): string {
   const digit = w.digit(p.digit);
+  const bases = p.houses("base");
+  const houses = bases.length > 0 ? `each of ${w.houses(bases)}` : "every house";
   const never = p.step.eliminations.map(({ cell }) => cell);
   const always = p.step.placements.map(({ cell }) => cell);
   return [
-    `Try every way of giving ${w.houses(p.houses("base"))} one ${digit} each, with no two seeing each other.`,
+    `Try every way of giving ${houses} one ${digit}, with no two seeing each other.`,
     never.length > 0 && `None of them leaves room for ${digit} in ${w.cells(never, "or")}.`,
     always.length > 0 && `All of them use ${w.cells(always)}.`,
   ]

@@ -1,6 +1,6 @@
 // Patterns that would give the puzzle a second solution.
 import type { Pattern } from "../../teach/pattern";
-import { list, plural, type Words } from "../words";
+import { capitalised, list, type Words } from "../words";
 
 type Sentence = (p: Pattern, w: Words) => string;
 
@@ -28,10 +28,13 @@ export function grave(wayOut: Sentence): Sentence {
 export const oneWayOut: Sentence = (p, w) =>
   `Only ${w.cells(p.cells("roof"))} can prevent that, by being ${w.digits(p.digitsOf("roof"), "or")}.`;
 
+export const lastExtra: Sentence = (p, w) =>
+  `So ${w.cells(p.cells("roof"))} must be ${w.digits(p.digitsOf("roof"), "or")}.`;
+
 export const sharedExtra: Sentence = (p, w) => {
   const roof = p.cells("roof");
   const extra = w.digits(p.digitsOf("roof"), "or");
-  const all = roof.length === 2 ? "both" : plural(roof, "it", "them all");
+  const all = roof.length === 2 ? "both" : "them all";
   return `So ${w.cells(roof, "or")} must be ${extra}, and a cell that sees ${all} is not.`;
 };
 
@@ -40,11 +43,11 @@ export const extrasInSubset: Sentence = (p, w) =>
   `${w.cells(p.cells("subset"))}, that uses up ${w.digits(p.digitsOf("subset"))} in ${w.houses(p.houses("cover"))}.`;
 
 export const tiedDigit: Sentence = (p, w) =>
-  `In ${w.houses(p.houses("base"))}, ${w.digit(p.digit)} can only go in ${w.cells(p.cells("roof"), "or")}. ` +
+  `${w.room(p.houses("base"), [p.digit], p.cells("roof"))} ` +
   `One of them is ${w.digit(p.digit)}, so the other must take an extra digit.`;
 
 const confinedToCorners: Sentence = (p, w) =>
-  `In ${w.houses(p.houses("base"))}, ${w.digit(p.digit)} can only go in these corners.`;
+  `${capitalised(w.houses(p.houses("base")))} have room for ${w.digit(p.digit)} only in these corners.`;
 
 export const crossedDigit: Sentence = (p, w) => {
   const cells = p.step.eliminations.map(({ cell }) => cell);
@@ -59,5 +62,5 @@ export const avoidable: Sentence = (p, w) => {
   const filled = cellsOfPattern(p).filter((cell) => p.digits[cell]);
   const open = cellsOfPattern(p).filter((cell) => !p.digits[cell]);
   const wayOut = open.length === 1 ? `So ${w.cells(open)} must not complete the pattern.` : sharedExtra(p, w);
-  return `The digits in ${w.cells(filled)} are not givens, so they could swap too. ${wayOut}`;
+  return `The digits in ${w.cells(filled)} count, as they are not givens. ${wayOut}`;
 };

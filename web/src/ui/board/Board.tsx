@@ -8,6 +8,7 @@ import { shownDrawing, shownGame } from "../../app/scene";
 import { EMPTY_CELL, type Game, shownDigits } from "../../game/game";
 import { digitsOf, type Layout, peersOf } from "../../game/puzzle";
 import { messages } from "../../messages/page";
+import type { Drawing } from "../../teach/drawing";
 import { Cell } from "./Cell";
 import { NOTE_INSET, noteGrid } from "./geometry";
 import { Overlay, Underlay } from "./Layers";
@@ -31,7 +32,13 @@ export function Board() {
     "--note-inset": `${NOTE_INSET}%`,
   };
   return (
-    <div class="stage" style={shape} data-drawn={drawing !== undefined} data-solved={solved.value && canPlay.value}>
+    <div
+      class="stage"
+      style={shape}
+      data-drawn={drawing !== undefined}
+      data-intricate={isIntricate(drawing)}
+      data-solved={solved.value && canPlay.value}
+    >
       <Ruler layout={puzzle} axis="columns" />
       <Ruler layout={puzzle} axis="rows" />
       <div class="board">
@@ -41,6 +48,11 @@ export function Board() {
       </div>
     </div>
   );
+}
+
+/** Whether the drawing is about candidates, so that the placed digits should step back. */
+function isIntricate(drawing: Drawing | undefined): boolean {
+  return drawing?.marks.some(({ style }) => style !== "placed") ?? false;
 }
 
 /** The numbers that names like r4c5 refer to. */

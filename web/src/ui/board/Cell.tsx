@@ -3,7 +3,7 @@ import type { CellState } from "../../game/game";
 import { columnOf, digitsOf, type Puzzle, rowOf, symbolOf } from "../../game/puzzle";
 import { legend } from "../../messages/legend";
 import { messages } from "../../messages/page";
-import type { Drawing } from "../../teach/drawing";
+import { bearsOn, type Drawing } from "../../teach/drawing";
 
 interface Props {
   puzzle: Puzzle;
@@ -48,8 +48,9 @@ function Notes({ puzzle, cell, state: { notes, ruledOut }, drawing, chosenDigit 
   const drawn = drawing?.marks.filter((mark) => mark.cell === cell) ?? [];
   // A digit about to be placed is drawn large, over the whole cell.
   if (drawn.length === 1 && drawn[0]?.style === "placed") return null;
+  const matters = (digit: number) => !drawing?.marks.length || bearsOn(drawing, puzzle, { cell, digit });
   // A player who keeps notes here sees the candidate go. One who keeps none sees it struck out.
-  const shown = notes.length > 0 ? notes : ruledOut;
+  const shown = notes.length > 0 ? notes : ruledOut.filter(matters);
   const isShown = (digit: number) => shown.includes(digit) && !drawn.some((mark) => mark.digit === digit);
   return (
     <span class={notes.length > 0 ? "notes" : "notes ruled-out"}>

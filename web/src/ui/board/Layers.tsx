@@ -3,7 +3,7 @@ import type { ChainNode } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { spotlight } from "../../app/scene";
 import { cellsOf, housesOfKind, type Layout, symbolOf } from "../../game/puzzle";
-import type { Drawing, Frame, Mark } from "../../teach/drawing";
+import { type Drawing, type Frame, isRemoval, type Mark } from "../../teach/drawing";
 import {
   area,
   CELL,
@@ -46,6 +46,7 @@ export function Underlay({ layout, drawing }: Props) {
       {drawing?.houses.map(({ house, role }) => (
         <path key={`${role}${house}`} class={`house-fill ${role}`} d={area(layout, cellsOf(layout, house))} />
       ))}
+      <path class="losing" d={area(layout, [...new Set(drawing?.marks.filter(isRemoval).map(({ cell }) => cell))])} />
       {drawing?.rays.map(({ from, to }) => {
         const end = centreOf(layout, to);
         const start = towards(centreOf(layout, from), end, 0.4 * CELL);
@@ -84,13 +85,14 @@ function Argument({ layout, drawing }: { layout: Layout; drawing: Drawing }) {
   const radius = markRadius(layout);
   const nodeKey = ({ cells, digit }: ChainNode) => `${digit}@${cells}`;
   const nodes = new Map(arrows.flatMap(({ from, to }) => [from, to]).map((node) => [nodeKey(node), node]));
+  const isInSet = (cell: number) => frames.some((frame) => frame.cell === cell && frame.set !== undefined);
   return (
     <g class="argument">
       {houses.map(({ house, role }) => (
         <path key={`${role}${house}`} class={`house-edge ${role}`} d={outline(layout, cellsOf(layout, house))} />
       ))}
       {[...nodes]
-        .filter(([, node]) => node.cells.length > 1)
+        .filter(([, node]) => node.cells.length > 1 && !node.cells.every(isInSet))
         .map(([key, node]) => (
           <path
             key={key}
@@ -103,7 +105,7 @@ function Argument({ layout, drawing }: { layout: Layout; drawing: Drawing }) {
         const ends = closestPair(spotsOf(layout, from), spotsOf(layout, to));
         const key = `${nodeKey(from)}-${nodeKey(to)}-${style}`;
         return (
-          ends && <ArrowShape key={key} from={ends[0]} to={ends[1]} radius={radius} style={style} isFaded={isFaded} />
+          ends && <ArrowShape key={key} layout={layout} from={ends[0]} to={ends[1]} style={style} isFaded={isFaded} />
         );
       })}
       {marks.map((mark) => (
@@ -135,7 +137,7 @@ function Tag({ layout, frame, frames }: { layout: Layout; frame: Frame; frames: 
   const place = frames.filter(({ cell, set }) => cell === frame.cell && set !== undefined).indexOf(frame);
   const { x, y } = cornerOf(layout, frame.cell);
   return (
-    <At point={{ x: x + (0.35 + 0.3 * place) * CELL, y: y - 3 }}>
+    <At point={{ x: x + (0.35 + 0.3 * place) * CELL, y: y - 2 }}>
       <SetTag set={frame.set} />
     </At>
   );

@@ -80,13 +80,16 @@ export function closestPair(starts: Point[], ends: Point[]): [Point, Point] | un
 export const pointText = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
 /** An arrow between two marks. It bows, to clear the marks in line with them and to have a length between neighbours. */
-export function arrowPaths(from: Point, to: Point, radius: number): { shaft: string; line: string; head: string } {
+export function arrowPaths(layout: Layout, from: Point, to: Point): { shaft: string; line: string; head: string } {
+  const radius = markRadius(layout);
   const length = distance(from, to) || 1;
-  const bow = length < 3.2 * radius ? 2.6 * radius : Math.min(0.22 * length, 3.2 * radius);
-  const control = {
-    x: (from.x + to.x) / 2 + ((to.y - from.y) / length) * bow,
-    y: (from.y + to.y) / 2 - ((to.x - from.x) / length) * bow,
-  };
+  const bow = length < 3.2 * radius ? 2.8 * radius : Math.min(0.22 * length, 3.2 * radius);
+  const bowed = (side: number) => ({
+    x: (from.x + to.x) / 2 + ((to.y - from.y) / length) * bow * side,
+    y: (from.y + to.y) / 2 - ((to.x - from.x) / length) * bow * side,
+  });
+  const isOnBoard = ({ x, y }: Point) => Math.min(x, y) > 0 && Math.max(x, y) < layout.size * CELL;
+  const control = isOnBoard(bowed(1)) ? bowed(1) : bowed(-1);
   const start = pointText(towards(from, control, radius));
   const tip = towards(to, control, radius);
   const neck = towards(to, control, 1.95 * radius);

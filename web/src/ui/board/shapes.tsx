@@ -1,4 +1,5 @@
 // The shapes of a drawing, each around the origin, for the board and the legend alike.
+import type { Layout } from "../../game/puzzle";
 import { setLetter } from "../../messages/words";
 import type { Arrow, Frame, Mark } from "../../teach/drawing";
 import { arrowPaths, CELL, type Point } from "./geometry";
@@ -18,7 +19,7 @@ export function MarkShape({
   const { style, isSupposed, isStruck, isFaded } = mark;
   const reach = 0.95 * radius;
   return (
-    <g class={`mark ${style}`} data-faded={isFaded || undefined}>
+    <g class={`mark ${isStruck ? "removed" : style}`} data-faded={isFaded || undefined}>
       {isSupposed && <circle class="halo" r={1.32 * radius} />}
       {DIAMONDS.includes(style) ? (
         <path class="shape" d={`M0 ${-1.28 * radius}L${1.28 * radius} 0 0 ${1.28 * radius} ${-1.28 * radius} 0z`} />
@@ -51,24 +52,25 @@ export function FrameShape({ style, set }: Omit<Frame, "cell">) {
 export function SetTag({ set }: { set: number }) {
   return (
     <g class={`tag tone-${set % SET_TONES}`}>
-      <rect x={-13} y={-13} width={26} height={26} rx={6} />
-      <text font-size={22}>{setLetter(set)}</text>
+      <rect x={-11} y={-11} width={22} height={22} rx={5} />
+      <text font-size={19}>{setLetter(set)}</text>
     </g>
   );
 }
 
 interface ArrowProps extends Pick<Arrow, "style" | "isFaded"> {
+  layout: Layout;
   from: Point;
   to: Point;
-  radius: number;
 }
 
-export function ArrowShape({ from, to, radius, style, isFaded }: ArrowProps) {
-  const { shaft, line, head } = arrowPaths(from, to, radius);
+export function ArrowShape({ layout, from, to, style, isFaded }: ArrowProps) {
+  const { shaft, line, head } = arrowPaths(layout, from, to);
+  const hasHead = style !== "pair" && style !== "sees";
   return (
     <g class={`arrow ${style}`} data-faded={isFaded || undefined}>
-      <path class="shaft" d={style === "pair" ? line : shaft} />
-      {style !== "pair" && <path class="head" d={head} />}
+      <path class="shaft" d={hasHead ? shaft : line} />
+      {hasHead && <path class="head" d={head} />}
     </g>
   );
 }

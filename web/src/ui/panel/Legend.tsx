@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { shownDrawing, shownGame } from "../../app/scene";
 import { legend } from "../../messages/legend";
 import { Words } from "../../messages/words";
-import type { Drawing } from "../../teach/drawing";
+import type { Drawing, Mark } from "../../teach/drawing";
 import { FrameShape, MarkShape } from "../board/shapes";
 
 type Entry = [label: string | undefined, sample: ComponentChildren];
@@ -32,6 +32,8 @@ export function Legend() {
   );
 }
 
+const rankOf = ({ style, isSupposed }: Mark) => (isSupposed ? -1 : Object.keys(legend.marks).indexOf(style));
+
 function entriesOf({ houses, frames, marks, arrows }: Drawing, w: Words): Entry[] {
   const square = "M-44-44h88v88h-88z";
   return [
@@ -45,12 +47,14 @@ function entriesOf({ houses, frames, marks, arrows }: Drawing, w: Words): Entry[
       ],
     ),
     ...frames.map(({ style }): Entry => [legend.cells[style], <FrameShape key={style} style={style} />]),
-    ...marks.map(
-      ({ style, isSupposed }): Entry => [
-        isSupposed ? legend.supposed : legend.marks[style],
-        <MarkShape key={style} mark={{ style, isSupposed }} radius={SAMPLE_RADIUS} />,
-      ],
-    ),
+    ...marks
+      .toSorted((a, b) => rankOf(a) - rankOf(b))
+      .map(
+        ({ style, isSupposed }): Entry => [
+          isSupposed ? legend.supposed : legend.marks[style],
+          <MarkShape key={style} mark={{ style, isSupposed }} radius={SAMPLE_RADIUS} />,
+        ],
+      ),
     ...arrows.map(
       ({ style }): Entry => [
         legend.arrows[style],

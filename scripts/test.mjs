@@ -3,7 +3,7 @@
 import { availableParallelism } from "node:os";
 import { announce, main, run, runPackage, runTasks } from "./support/process.mjs";
 import { findChromium } from "./support/requirements.mjs";
-import { ensureInstalled } from "./support/setup.mjs";
+import { ensureInstalled, ensureNodeModules } from "./support/setup.mjs";
 import { buildPackage, buildSite, compile, presetNeeds } from "./support/targets.mjs";
 
 /** @param {"native" | "sanitize"} preset */
@@ -38,7 +38,7 @@ const suites = {
   },
   sanitize: () => testCore("sanitize"),
   "git-install"() {
-    buildPackageAndSite();
+    ensureNodeModules();
     announce("Installing the last commit from its git URL");
     runPackage("vitest", "vitest", ["run", "tests/package/install"], { env: { PENCILMARK_INSTALL_FROM: "git" } });
   },

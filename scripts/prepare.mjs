@@ -9,8 +9,11 @@ import { buildPackage, buildSite } from "./support/targets.mjs";
 const { npm_command: command, npm_config_global: isGlobal, npm_config_local_prefix: project = "." } = process.env;
 const isOwnInstall = command !== "pack" && command !== "publish" && !isGlobal && realpathSync(project) === root;
 
+// Before version 11, npm runs it even with --ignore-scripts.
+const isUnwanted = process.env.npm_config_ignore_scripts === "true";
+
 await main(() => {
-  if (isOwnInstall) return;
+  if (isOwnInstall || isUnwanted) return;
   rmSync(join(root, "lib"), { recursive: true, force: true });
   buildPackage();
   buildSite();

@@ -3,7 +3,7 @@ import { messages } from "../messages/page";
 import { notice } from "./notice";
 
 function reportRestart(): void {
-  notice.value = { text: messages.engine.restarted };
+  notice.value = { text: messages.engine.restarted, isPassing: true };
 }
 
 /** For hints, checks and reading. */
@@ -19,5 +19,6 @@ export function describeError(error: unknown): string {
 
 /** Shows an error, with a way to try again if the engine was at fault. */
 export function reportError(error: unknown, retry: () => void): void {
-  notice.value = { text: describeError(error), retry: error instanceof EngineFailure ? retry : undefined };
+  const text = describeError(error);
+  notice.value = error instanceof EngineFailure ? { text, retry } : { text, isPassing: true };
 }

@@ -4,6 +4,12 @@ import { signal } from "@preact/signals";
 export interface Notice {
   text: string;
   retry?: () => void;
+  /** It goes away by itself once the player plays on. */
+  isPassing?: boolean;
 }
 
 export const notice = signal<Notice | undefined>(undefined);
+
+export function dropPassingNotice(): void {
+  if (notice.value?.isPassing) notice.value = undefined;
+}

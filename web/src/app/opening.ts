@@ -9,7 +9,7 @@ import { type Found, findByLink, type StoredGame } from "../storage/games";
 import { dialog, draft } from "./dialog";
 import { quickEngine } from "./engines";
 import { cancelMaking } from "./making";
-import { notice } from "./notice";
+import { dropPassingNotice, notice } from "./notice";
 import { runJob, showPanel } from "./panel";
 import { begin, resume } from "./switching";
 
@@ -33,9 +33,11 @@ export async function readText(source: string, signal?: AbortSignal): Promise<Re
   const linked = link === undefined ? undefined : latestOf(await findByLink(link));
   if (linked) return { saved: linked };
 
-  const read = await quickEngine.call("read", [text, options], { signal }).catch((error: unknown) => {
+  const found = await quickEngine.call("read", [text, options], { signal }).catch((error: unknown) => {
     throw error instanceof Refusal ? new Refusal(messages.open.unreadable(error.message)) : error;
   });
+  // The engine answers with houses, and a link needs the name.
+  const read = { ...found, variant: options.variant };
   const saved = hasProgress(read) ? undefined : latestOf(await findByLink(linkOf(toPuzzle(read))));
   if (saved) return { saved };
   const { puzzle, box, houses } = read;
@@ -43,6 +45,7 @@ export async function readText(source: string, signal?: AbortSignal): Promise<Re
 }
 
 export function present(reading: Reading, text: string): void {
+  dropPassingNotice();
   if ("saved" in reading) {
     resume(reading.saved);
   } else if (reading.diagnosis.status === "unique") {

@@ -4,6 +4,7 @@ import { type Move, shownDigits } from "../game/game";
 import { columnOf, rowOf } from "../game/puzzle";
 import { check } from "./coach";
 import { commitMove, game, solved } from "./current";
+import { dropPassingNotice } from "./notice";
 import { closePanel, type Panel, panel, showPanel } from "./panel";
 
 export const selected = signal<number | undefined>(undefined);
@@ -18,6 +19,7 @@ export function play(move: Move): void {
   if (!canPlay.value || (solved.value && move.type !== "undo")) return;
   batch(() => {
     if (!commitMove(move) || !game.value) return;
+    dropPassingNotice();
     const digits = shownDigits(game.value);
     const next = panelAfter(move, panel.value, digits);
     if (next !== panel.value) showPanel(next);

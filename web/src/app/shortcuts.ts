@@ -2,7 +2,6 @@ import { type Command, commandFor } from "../game/keys";
 import { hint } from "./coach";
 import { game } from "./current";
 import { dialog, draft } from "./dialog";
-import { notice } from "./notice";
 import { openText } from "./opening";
 import { closePanel } from "./panel";
 import { erase, input, inputMode, moveSelection, play, toggleNotes } from "./play";
@@ -46,7 +45,6 @@ function onPaste(event: ClipboardEvent): void {
   if (!text || isWithin(event, "textarea")) return;
   event.preventDefault();
   dialog.value = undefined;
-  notice.value = undefined;
   draft.value = text;
   void openText(text);
 }

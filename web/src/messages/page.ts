@@ -122,7 +122,7 @@ export const messages = {
   steps: {
     moves: "All moves here",
     path: "Solution path",
-    movesIntro: (count: number) => (count === 1 ? "There is one move." : `There are ${count} moves, simplest first.`),
+    movesIntro: (count: number) => (count === 1 ? "One move found." : `${count} moves found, simplest first.`),
     pathIntro: (count: number) => `${count} ${count === 1 ? "step" : "steps"}. Your game stays as it is.`,
     partial: "The path stops short of a solution.",
     list: "List",

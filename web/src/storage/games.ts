@@ -57,7 +57,8 @@ export async function saveGame({ id, ...saved }: StoredGame): Promise<boolean> {
 /** Moves what a closed page left in the journal into the database. */
 export async function flushJournal(): Promise<void> {
   for (const [id, text] of journal()) {
-    if (typeof decode(parseJson(text)) !== "string") await commit(id, text);
+    // The entry may be that of an open tab, which can save again before this write has its turn.
+    if (typeof decode(parseJson(text)) !== "string") await commit(id, text, () => readLocal(JOURNAL + id) !== text);
   }
 }
 
@@ -98,11 +99,12 @@ function journal(): [id: string, text: string][] {
   return localKeys(JOURNAL).map((key) => [key.slice(JOURNAL.length), readLocal(key) ?? ""]);
 }
 
-async function commit(id: string, text: string): Promise<boolean> {
+async function commit(id: string, text: string, isOutdated = () => false): Promise<boolean> {
   try {
     const { store, done } = (await database()).transaction("games", "readwrite");
     const write = async () => {
       const previous = await store.get(id);
+      if (isOutdated()) return;
       if (previous !== undefined && typeof decode(previous) === "string") await store.put(previous, newId());
       await store.put(JSON.parse(text), id);
     };

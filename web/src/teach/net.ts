@@ -61,7 +61,7 @@ function drawInference(p: Pattern, current: Inference, known: Inference[], earli
     houses: [...new Set(house === undefined ? premiseHouses : [house])].map((shown) => ({ house: shown, role })),
     frames: [...framed(premiseCells, "subset"), ...framed([current.cell], clashes ? "clash" : "look")],
     marks: [
-      ...marked(p.step.candidates, "plain"),
+      ...marked(p.step.candidates, "plain").map((mark) => ({ ...mark, isFaded: mark.cell !== current.cell })),
       ...known.map((inference) => ({ ...markOf(inference), isFaded: true })),
       ...[...causes, current].map(markOf),
     ],

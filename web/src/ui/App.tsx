@@ -1,3 +1,4 @@
+import { solved } from "../app/current";
 import { dialog } from "../app/dialog";
 import { panel } from "../app/panel";
 import { lesson } from "../app/scene";
@@ -12,7 +13,7 @@ import { Panel } from "./panel/Panel";
 /** How much of a small screen the panel needs. The pad gives way to it; the board never does. */
 function roomNeeded(): "none" | "some" | "all" {
   const { kind } = panel.value;
-  if (lesson.value || kind === "moves" || kind === "path" || kind === "flaw") return "all";
+  if (lesson.value || solved.value || kind === "moves" || kind === "path" || kind === "flaw") return "all";
   return kind === "idle" ? "none" : "some";
 }
 

@@ -7,6 +7,8 @@ import { digitsOf, symbolOf } from "../game/puzzle";
 import { messages } from "../messages/page";
 import { noteGrid } from "./board/geometry";
 
+const MOST_KEYS_IN_A_ROW = 10;
+
 const { buttons } = messages;
 
 const canAsk = () => game.value !== undefined && !solved.value && panel.value.kind !== "flaw";
@@ -14,7 +16,12 @@ const canAsk = () => game.value !== undefined && !solved.value && panel.value.ki
 export function Pad() {
   const puzzle = game.value?.puzzle;
   if (!puzzle) return null;
-  const shape = { "--digits": puzzle.size, "--half": Math.ceil(puzzle.size / 2), "--square": noteGrid(puzzle).columns };
+  const half = Math.ceil(puzzle.size / 2);
+  const shape = {
+    "--slim": puzzle.size <= MOST_KEYS_IN_A_ROW ? puzzle.size : half,
+    "--half": half,
+    "--square": noteGrid(puzzle).columns,
+  };
   return (
     <fieldset class="pad" aria-label={messages.board.pad} data-mode={inputMode.value} style={shape}>
       {digitsOf(puzzle).map((digit) => (

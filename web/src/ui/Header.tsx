@@ -1,11 +1,13 @@
 import { Plus, Settings } from "lucide-preact";
-import { elapsedSeconds, game } from "../app/current";
+import { elapsedSeconds } from "../app/current";
 import { dialog } from "../app/dialog";
+import { panel } from "../app/panel";
+import { shownGame } from "../app/scene";
 import { messages } from "../messages/page";
 import { IconButton } from "./IconButton";
 
 export function Header() {
-  const { level, rating } = game.value?.puzzle ?? {};
+  const { level, rating } = shownGame.value?.puzzle ?? {};
   return (
     <header>
       <h1>
@@ -19,7 +21,7 @@ export function Header() {
             {messages.rating(rating)}
           </span>
         )}
-        <Timer />
+        {panel.value.kind !== "flaw" && <Timer />}
       </p>
       <button type="button" class="button new-game" onClick={() => (dialog.value = "new-game")}>
         <Plus aria-hidden />

@@ -9,7 +9,7 @@ import { IconButton } from "../IconButton";
 export interface Content {
   title: string;
   icon?: LucideIcon;
-  tone?: "plain" | "good" | "bad" | "busy";
+  tone?: "plain" | "good" | "festive" | "bad" | "busy";
   /** Beside the title. */
   detail?: string;
   /** Read out when it changes. */

@@ -74,7 +74,7 @@ function solvedContent(): Content {
   return {
     title: messages.solved.title,
     icon: PartyPopper,
-    tone: "good",
+    tone: "festive",
     text: <p>{messages.solved.text(messages.duration(elapsedSeconds.value), game.value?.puzzle.level)}</p>,
     actions: <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />,
     isPermanent: true,

@@ -3,16 +3,24 @@ import type { Advice } from "pencilmark";
 import { type Game, toEngineGame } from "../game/game";
 import { game } from "./current";
 import { quickEngine } from "./engines";
-import { type Panel, panel, runJob, showPanel } from "./panel";
+import { type HintPanel, type Panel, panel, runJob, showPanel } from "./panel";
 import { settings } from "./settings";
+
+const DEEPER = { where: "name", name: "pattern", pattern: "pattern" } as const;
+
+/** The depth at which the awaited hint will open. Presses count while the engine thinks, however long it takes. */
+let wanted: HintPanel["depth"] = "where";
 
 /** Asks for a hint, or takes the open one a depth further. */
 export function hint(): void {
   const shown = panel.value;
   if (shown.kind === "hint") {
-    if (shown.depth !== "pattern") showPanel({ ...shown, depth: shown.depth === "where" ? "name" : "pattern" });
-  } else if (shown.kind !== "busy" || shown.job !== "hint") {
-    ask("hint", ({ steps, doubtfulCells }) => ({ kind: "hint", steps, index: 0, depth: "where", doubtfulCells }));
+    if (shown.depth !== "pattern") showPanel({ ...shown, depth: DEEPER[shown.depth] });
+  } else if (shown.kind === "busy" && shown.job === "hint") {
+    wanted = DEEPER[wanted];
+  } else {
+    wanted = "where";
+    ask("hint", ({ steps, doubtfulCells }) => ({ kind: "hint", steps, index: 0, depth: wanted, doubtfulCells }));
   }
 }
 

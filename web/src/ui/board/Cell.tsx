@@ -25,6 +25,7 @@ export function Cell(props: Props) {
     if (canPlay.value) selected.value = cell;
   };
   return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: keys are handled for the whole page, in app/shortcuts.ts
     // biome-ignore lint/a11y/useSemanticElements: a cell of the ARIA grid
     <div
       class="cell"
@@ -36,6 +37,7 @@ export function Cell(props: Props) {
       data-peer={isPeer || undefined}
       data-alike={(digit > 0 && digit === chosenDigit) || undefined}
       onPointerDown={select}
+      onClick={select}
       onFocus={select}
     >
       {digit ? <span class={given ? "given" : "entry"}>{symbolOf(puzzle, digit)}</span> : <Notes {...props} />}

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { commandFor, type KeyPress } from "../../web/src/game/keys";
+
+function press(key: string, code: string, held: Partial<KeyPress> = {}, size = 9) {
+  const released = { shiftKey: false, ctrlKey: false, metaKey: false, altKey: false, numLock: false };
+  return commandFor({ key, code, ...released, ...held }, { size, box: [1, size], houses: [] });
+}
+
+const entry = (digit: number) => ({ type: "digit", digit, asNote: false });
+const note = (digit: number) => ({ type: "digit", digit, asNote: true });
+
+test("Shift, Ctrl or Cmd turns a digit into a note", () => {
+  expect(press("5", "Digit5")).toEqual(entry(5));
+  expect(press("%", "Digit5", { shiftKey: true })).toEqual(note(5));
+  expect(press("5", "Digit5", { ctrlKey: true })).toEqual(note(5));
+  expect(press("5", "Digit5", { metaKey: true })).toEqual(note(5));
+});
+
+test("on AZERTY a digit is entered with or without Shift", () => {
+  expect(press("é", "Digit2")).toEqual(entry(2));
+  expect(press("2", "Digit2", { shiftKey: true })).toEqual(entry(2));
+  expect(press("é", "Digit2", { ctrlKey: true })).toEqual(note(2));
+});
+
+test("undo follows the letter on AZERTY, and the key's position on a Cyrillic layout", () => {
+  expect(press("z", "KeyW", { ctrlKey: true })).toEqual({ type: "undo" });
+  expect(press("w", "KeyZ", { ctrlKey: true })).toBeUndefined();
+  expect(press("я", "KeyZ", { ctrlKey: true })).toEqual({ type: "undo" });
+  expect(press("Z", "KeyZ", { metaKey: true, shiftKey: true })).toEqual({ type: "redo" });
+});
+
+test("Shift with the numpad makes a note, though Windows hides the Shift", () => {
+  expect(press("4", "Numpad4", { numLock: true })).toEqual(entry(4));
+  expect(press("ArrowLeft", "Numpad4", { numLock: true })).toEqual(note(4));
+  expect(press("ArrowLeft", "Numpad4")).toEqual(entry(4));
+});
+
+test("a key without a code is read by its character", () => {
+  expect(press("7", "")).toEqual(entry(7));
+});
+
+test("a letter that is a symbol of the board is never a shortcut", () => {
+  expect(press("h", "KeyH")).toEqual({ type: "hint" });
+  expect(press("h", "KeyH", {}, 25)).toEqual(entry(17));
+  expect(press("G", "KeyG", { shiftKey: true }, 16)).toEqual(note(16));
+});
+
+test("the browser keeps its own keys, and digits beyond the board do nothing", () => {
+  expect(press("f", "KeyF", { ctrlKey: true }, 16)).toBeUndefined();
+  expect(press("ArrowLeft", "ArrowLeft", { altKey: true })).toBeUndefined();
+  expect(press("7", "Digit7", {}, 6)).toBeUndefined();
+});

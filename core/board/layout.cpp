@@ -104,6 +104,7 @@ BoxShape default_box(int size) {
 }
 
 LayoutPtr Layout::make(BoxShape box, Variant variant) {
+  if (variant == Variant::Jigsaw) throw Error("a jigsaw needs its regions, which only JSON carries, as houses");
   if (box.rows < 1 || box.columns < 1) throw Error("a box has at least one row and one column");
   require_size(static_cast<long long>(box.rows) * box.columns);
   const int size = box.rows * box.columns;

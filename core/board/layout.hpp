@@ -25,7 +25,7 @@ struct BoxShape {
 // The squarest boxes for a board of this size, wider than tall: 2×3 for 6, and a Latin square for a prime.
 BoxShape default_box(int size);
 
-enum class Variant { Classic, Diagonal, Windoku };
+enum class Variant { Classic, Diagonal, Windoku, Jigsaw };
 enum class HouseKind { Row, Column, Box, Extra };
 
 struct Membership {
@@ -48,7 +48,7 @@ using LayoutPtr = std::shared_ptr<const Layout>;
 // Constraints that are not houses, such as killer cages, would be a second list here.
 class Layout {
  public:
-  // Both throw Error if the shape is impossible or outside kMinSize..kMaxSize.
+  // Both throw Error if the shape is impossible or outside kMinSize..kMaxSize. A jigsaw comes only from its houses.
   static LayoutPtr make(BoxShape box, Variant variant = Variant::Classic);
   // The rows and columns come first. The next houses count as boxes if they tile the board.
   static LayoutPtr from_houses(const std::vector<std::vector<int>>& houses);

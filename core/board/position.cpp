@@ -3,7 +3,7 @@
 namespace sudoku {
 
 Position::Position(const Puzzle& puzzle)
-    : layout_(puzzle.layout.get()),
+    : layout_(puzzle.layout),
       grid_(puzzle.givens),
       candidates_(layout_->cell_count()),
       open_digits_(layout_->house_count(), layout_->digits()),

@@ -9,7 +9,7 @@
 namespace sudoku {
 
 // The digits placed so far and the candidates that are left, indexed by cell, by house and by digit.
-// A filled cell has no candidates. The layout must outlive the position.
+// A filled cell has no candidates.
 class Position {
  public:
   // The givens must not clash.
@@ -62,7 +62,7 @@ class Position {
  private:
   int slots_index(Digit digit, House house) const { return house.index() * layout_->size() + digit.index(); }
 
-  const Layout* layout_;
+  LayoutPtr layout_;
   Grid grid_;
   CellSet givens_;
   CellSet open_cells_;

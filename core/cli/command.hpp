@@ -66,6 +66,7 @@ Command explain_command();
 Command steps_command();
 Command check_command();
 Command generate_command();
+Command instance_command();
 Command convert_command();
 Command techniques_command();
 

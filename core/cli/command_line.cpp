@@ -22,9 +22,9 @@ Examples:
   pencilmark generate --help)";
 
 std::vector<Command> all_commands() {
-  std::vector<Command> commands{solve_command(),    grade_command(),   hint_command(),
-                                explain_command(),  steps_command(),   check_command(),
-                                generate_command(), convert_command(), techniques_command()};
+  std::vector<Command> commands{solve_command(),   grade_command(),     hint_command(),     explain_command(),
+                                steps_command(),   check_command(),     generate_command(), instance_command(),
+                                convert_command(), techniques_command()};
   for (Command& command : commands) {
     if (command.reads_puzzles) command.options.insert(command.options.end(), {kBox, kVariant});
     command.options.push_back(kJson);

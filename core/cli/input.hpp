@@ -9,7 +9,7 @@
 namespace sudoku::cli {
 
 inline constexpr Option kBox{"--box", "RxC", "Boxes of R rows and C columns; 1xN is a Latin square"};
-inline constexpr Option kVariant{"--variant", "NAME", "classic (default), diagonal or windoku"};
+inline constexpr Option kVariant{"--variant", "NAME", "classic (default), diagonal, windoku or jigsaw"};
 
 ReadOptions read_options(const Arguments& arguments);
 

@@ -7,8 +7,9 @@
 
 namespace sudoku {
 
-LayoutPtr layout_to_generate(const ReadOptions& options) {
-  return Layout::make(options.box.value_or(BoxShape{3, 3}), options.variant);
+GenerateRequest request_for_board(const ReadOptions& options) {
+  const bool jigsaw = options.variant == Variant::Jigsaw;
+  return {.layout = Layout::make(options.box.value_or(BoxShape{3, 3}), jigsaw ? Variant::Classic : options.variant), .jigsaw = jigsaw};
 }
 
 LayoutPtr BoardMaker::layout(int size) {

@@ -5,6 +5,7 @@
 
 #include "board/grid.hpp"
 #include "board/layout.hpp"
+#include "generation/generator.hpp"
 
 namespace sudoku {
 
@@ -17,7 +18,7 @@ struct ReadOptions {
 };
 
 // The board to generate on: with no puzzle to give a size, it is the usual 9×9 unless a box is named.
-LayoutPtr layout_to_generate(const ReadOptions& options);
+GenerateRequest request_for_board(const ReadOptions& options);
 
 // Finds the layout for each puzzle of a collection, and shares it between neighbours of one shape.
 class BoardMaker {

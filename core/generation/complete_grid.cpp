@@ -1,20 +1,28 @@
 #include "generation/complete_grid.hpp"
 
 #include "board/error.hpp"
+#include "generation/grid_chain.hpp"
 #include "search/solver.hpp"
 
 namespace sudoku {
+namespace {
+
+// Up to here a randomised search is quicker than the walk.
+constexpr int kLargestToSearch = 12;
+
+bool has_only_plain_boxes(const Layout& layout) {
+  return layout.house_count() == (layout.box().rows > 1 ? 3 : 2) * layout.size();
+}
+
+}  // namespace
 
 std::optional<Grid> complete_grid(const LayoutPtr& layout, Random& random, Budget& budget) {
-  const Puzzle empty{layout, Grid(layout->cell_count())};
-  // An unlucky early digit can cost a very long search, and starting again is cheaper.
-  for (std::int64_t work = 2LL * layout->cell_count() * layout->cell_count(); !budget.exhausted(); work += work / 8) {
-    Budget attempt(work, budget);
-    SolveResult result = solve_at_random(empty, random, attempt);
-    if (result.status == SolveStatus::Solved) return std::move(result.solutions.front());
-    if (result.status == SolveStatus::None) throw Error("no grid satisfies all the houses of this board");
-  }
-  return std::nullopt;
+  if (!budget.spend(layout->cell_count())) return std::nullopt;
+  if (layout->size() > kLargestToSearch && has_only_plain_boxes(*layout)) return mixed_grid(layout->box(), random);
+  SolveResult result = solve_at_random({layout, Grid(layout->cell_count())}, random, budget);
+  if (result.status == SolveStatus::None) throw Error("no grid satisfies all the houses of this board");
+  if (result.status == SolveStatus::Timeout) return std::nullopt;
+  return std::move(result.solutions.front());
 }
 
 }  // namespace sudoku

@@ -6,6 +6,7 @@
 #include "board/error.hpp"
 #include "generation/complete_grid.hpp"
 #include "generation/digging.hpp"
+#include "generation/jigsaw.hpp"
 #include "hints/catalogue.hpp"
 
 namespace sudoku {
@@ -25,19 +26,27 @@ class Generator {
  public:
   Generator(const GenerateRequest& request, std::optional<Level> level, const Budget::Watcher& watcher)
       : layout_(request.layout),
+ jigsaw_(request.jigsaw),
         target_(*layout_, level, request.technique),
         orbits_(orbits_of(*layout_, request.symmetry)),
         random_(request.seed),
         budget_(work_for(*layout_), watcher) {}
 
   std::optional<GeneratedPuzzle> run() {
-    while (const std::optional<Grid> solution = complete_grid(layout_, random_, budget_)) {
-      if (std::optional<GeneratedPuzzle> found = climb(*solution)) return found;
+    while (const std::optional<Puzzle> full = full_board()) {
+      if (std::optional<GeneratedPuzzle> found = climb(*full)) return found;
     }
     return std::nullopt;
   }
 
  private:
+  std::optional<Puzzle> full_board() {
+    if (jigsaw_) return filled_jigsaw(layout_->size(), random_, budget_);
+    std::optional<Grid> grid = complete_grid(layout_, random_, budget_);
+    if (!grid) return std::nullopt;
+    return Puzzle{layout_, std::move(*grid)};
+  }
+
   std::vector<const Orbit*> shuffled_orbits(const Grid& givens, bool given) {
     std::vector<const Orbit*> orbits;
     for (const Orbit& orbit : orbits_) {
@@ -61,8 +70,9 @@ class Generator {
     return next;
   }
 
-  std::optional<GeneratedPuzzle> climb(const Grid& solution) {
-    Dig dig{{layout_, solution}, {}};
+  std::optional<GeneratedPuzzle> climb(const Puzzle& full) {
+    const Grid& solution = full.givens;
+    Dig dig{full, {}};
     dig_out(dig, shuffled_orbits(solution, true), target_, budget_);
     for (int fruitless = 0; !dig.verdict.fits; ++fruitless) {
       if (fruitless == kFruitlessMoves || budget_.exhausted()) return std::nullopt;
@@ -76,6 +86,7 @@ class Generator {
   }
 
   LayoutPtr layout_;
+  bool jigsaw_;
   Target target_;
   std::vector<Orbit> orbits_;
   Random random_;

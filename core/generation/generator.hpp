@@ -12,6 +12,7 @@ namespace sudoku {
 
 struct GenerateRequest {
   LayoutPtr layout;
+  bool jigsaw = false;  // Takes only the size of `layout`, and draws random regions.
   // With neither a level nor a technique: medium, or the highest level below it that the board can reach.
   std::optional<Level> level = {};
   // The puzzle's solve path needs this technique and nothing harder.

@@ -1,15 +1,26 @@
 #include "search/solver.hpp"
 
 #include "search/backtracking.hpp"
+#include "search/clause_learning.hpp"
 #include "search/query.hpp"
+#include "search/vector_solver.hpp"
 
 namespace sudoku {
 namespace {
 
 constexpr std::int64_t kPatience = 1'000'000'000;
+constexpr int kFirstGuesses = 300;
 
 SolveResult run(const SearchQuery& query, Budget& budget) {
-  return solve_by_backtracking(query, budget);
+  if (suits_vector_solver(*query.puzzle.layout)) return solve_with_vectors(query, budget);
+  // Backtracking costs nothing to set up and settles most puzzles. Where it does not, it may never.
+  const std::int64_t cells = query.puzzle.layout->cell_count();
+  Budget first_try((kFirstGuesses + cells) * cells, budget);
+  SolveResult quick = solve_by_backtracking(query, first_try);
+  if (quick.status != SolveStatus::Timeout || budget.exhausted()) return quick;
+  SolveResult result = solve_by_learning(query, budget);
+  result.nodes += quick.nodes;
+  return result;
 }
 
 }  // namespace

@@ -76,7 +76,7 @@ Value call_grade(const Call& call) {
 Value call_generate(const Call& call) {
   constexpr std::int64_t kMaxSafeInteger = (std::int64_t{1} << 53) - 1;
   const Value& options = call.options;
-  GenerateRequest request{.layout = layout_to_generate(read_options_from_value(options))};
+  GenerateRequest request = request_for_board(read_options_from_value(options));
   if (const Value* level = options.find("level")) request.level = parse_level(to_text(*level, "level"));
   if (const Value* id = options.find("technique")) request.technique = parse_technique(to_text(*id, "technique"));
   if (const Value* name = options.find("symmetry")) request.symmetry = parse_symmetry(to_text(*name, "symmetry"));

@@ -2,7 +2,7 @@ import type { Candidate, Step, TechniqueId } from "./step.js";
 
 export type Level = "beginner" | "easy" | "medium" | "hard" | "expert" | "extreme";
 export type Symmetry = "half-turn" | "mirror" | "diagonal" | "none";
-export type Variant = "classic" | "diagonal" | "windoku";
+export type Variant = "classic" | "diagonal" | "windoku" | "jigsaw";
 
 /** Rows and columns of a box. `[1, n]` is a Latin square. */
 export type Box = [rows: number, columns: number];

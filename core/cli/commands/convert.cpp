@@ -1,5 +1,6 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
+#include "formats/dimacs.hpp"
 #include "formats/game_value.hpp"
 #include "formats/text.hpp"
 #include "formats/writer.hpp"
@@ -7,15 +8,17 @@
 namespace sudoku::cli {
 namespace {
 
-constexpr Option kTo{"--to", "FORMAT", "line (default), grid or json"};
+constexpr Option kTo{"--to", "FORMAT", "line (default), grid, json, dimacs (the 3D encoding) or dimacs-2d"};
 
-enum class Format { Line, Grid, Json };
+enum class Format { Line, Grid, Json, Dimacs, Dimacs2d };
 
 Format parse_format(std::string_view name) {
   if (name == "line") return Format::Line;
   if (name == "grid") return Format::Grid;
   if (name == "json") return Format::Json;
-  throw Error("unknown format " + in_quotes(name) + "; choose line, grid or json");
+  if (name == "dimacs") return Format::Dimacs;
+  if (name == "dimacs-2d") return Format::Dimacs2d;
+  throw Error("unknown format " + in_quotes(name) + "; choose line, grid, json, dimacs or dimacs-2d");
 }
 
 int run_convert(const Arguments& arguments, Console& console) {
@@ -31,6 +34,10 @@ int run_convert(const Arguments& arguments, Console& console) {
         return console.print_paragraph(to_framed_grid(*layout, givens));
       case Format::Json:
         return console.print_json(to_value(game));
+      case Format::Dimacs:
+      case Format::Dimacs2d:
+        return write_dimacs(game.puzzle, format == Format::Dimacs ? Encoding::ThreeD : Encoding::TwoD,
+                            [&console](const std::string& piece) { console.print(piece); });
     }
   });
 }

@@ -1,0 +1,26 @@
+#include "cli/batch_options.hpp"
+
+#include "formats/text.hpp"
+
+namespace sudoku::cli {
+namespace {
+
+std::uint64_t parse_seed(std::string_view text) {
+  if (const std::optional<std::uint64_t> seed = parse_whole_number(text)) return *seed;
+  throw Error("expected a whole number below 2^64, not " + in_quotes(text));
+}
+
+std::uint64_t parse_count(std::string_view text) {
+  const std::uint64_t count = parse_whole_number(text).value_or(0);
+  if (count == 0) throw Error("expected a whole number above 0, not " + in_quotes(text));
+  return count;
+}
+
+}  // namespace
+
+Batch batch_of(const Arguments& arguments, Console& console) {
+  return {arguments.get(kCount, parse_count).value_or(1),
+          arguments.get(kSeed, parse_seed).value_or(console.system().random_seed())};
+}
+
+}  // namespace sudoku::cli

@@ -1,0 +1,147 @@
+#include <gmock/gmock.h>
+
+#include <map>
+
+#include "coach/advice.hpp"
+#include "hints/catalogue.hpp"
+#include "hints/checker.hpp"
+#include "hints/examples.hpp"
+#include "hints/find.hpp"
+#include "support/boards.hpp"
+
+namespace sudoku {
+namespace {
+
+void expect_links_join_up(const Step& step) {
+  if (step.technique == Technique::SimpleColoring || step.technique == Technique::MultiColoring ||
+      step.technique == Technique::DeathBlossom) {
+    return;
+  }
+  for (std::size_t index = 0; index < step.links.size(); ++index) {
+    EXPECT_EQ(step.links[index].strong, index % 2 == 0);
+    if (index == 0) continue;
+    EXPECT_TRUE(step.links[index].from.cells == step.links[index - 1].to.cells);
+    EXPECT_EQ(step.links[index].from.digit, step.links[index - 1].to.digit);
+  }
+}
+
+// Reads a branch as a person would: each line must follow from the lines that it cites.
+void expect_branch_follows(const Position& position, const Branch& branch, std::map<int, const Inference*> known) {
+  EXPECT_EQ(branch.inferences.front().reason, Reason::Assumption);
+  for (const Inference& line : branch.inferences) {
+    std::vector<Candidate> cited;
+    for (const int id : line.from) cited.push_back(known.at(id)->candidate);
+    if (line.reason == Reason::SameCell || line.reason == Reason::SameHouse) {
+      EXPECT_TRUE(known.at(line.from.at(0))->holds && !line.holds);
+      EXPECT_TRUE(line.house ? position.places(line.candidate.digit, *line.house).contains(cited[0].cell)
+                             : cited[0].cell == line.candidate.cell);
+    } else if (line.reason == Reason::LastInCell || line.reason == Reason::LastInHouse) {
+      cited.push_back(line.candidate);
+      const Premise premise =
+          line.house ? Premise::in_house(*line.house, line.candidate.digit) : Premise::in_cell(line.candidate.cell);
+      EXPECT_THAT(cited, testing::UnorderedElementsAreArray(alternatives(position, premise)));
+    } else if (line.reason == Reason::Refuted) {
+      EXPECT_EQ(line.refutation.at(0).inferences.front().candidate, line.candidate);
+      expect_branch_follows(position, line.refutation.front(), known);
+    }
+    EXPECT_TRUE(known.emplace(line.id, &line).second);
+  }
+  const Inference& last = branch.inferences.back();
+  const auto denied = [&last](const auto& entry) {
+    return entry.second->candidate == last.candidate && entry.second->holds != last.holds;
+  };
+  EXPECT_EQ(std::any_of(known.begin(), known.end(), denied), branch.contradiction);
+}
+
+void expect_sound(const Position& position, const Step& step, const Grid& solution) {
+  SCOPED_TRACE(info(step.technique).id);
+  EXPECT_TRUE(agrees_with(step, solution));
+  EXPECT_TRUE(proves(position, step));
+  EXPECT_GE(step.rating, info(step.technique).rating);
+  EXPECT_EQ(step.assumes_unique(), info(step.technique).assumes_unique);
+  expect_links_join_up(step);
+  for (const Branch& branch : step.branches) expect_branch_follows(position, branch, {});
+}
+
+void expect_checker_notices_tampering(const Position& position, Step step, const Grid& solution) {
+  certify(position, step);
+  for (std::size_t index = 0; index < step.premises.size(); ++index) {
+    Step weakened = step;
+    weakened.premises.erase(weakened.premises.begin() + static_cast<std::ptrdiff_t>(index));
+    EXPECT_FALSE(proves(position, weakened)) << "without premise " << index;
+  }
+  const Cell cell = (step.eliminations.empty() ? step.placements : step.eliminations).front().cell;
+  step.eliminations.push_back({cell, solution.digit(cell)});
+  EXPECT_FALSE(proves(position, step));
+}
+
+class EveryTechnique : public testing::TestWithParam<Example> {};
+
+TEST_P(EveryTechnique, IsFoundOnItsExampleAndStandsOnlyWithAllItsPremises) {
+  const Puzzle puzzle = puzzle_from(GetParam().puzzle);
+  const Technique technique = technique_with_id(GetParam().id).value();
+  const Grid solution = solution_of(puzzle);
+  Position position(puzzle);
+  Budget budget;
+  while (!position.solved()) {
+    if (const std::optional<Step> step = simplest_step(position, {.techniques = {technique}}, budget)) {
+      expect_sound(position, *step, solution);
+      expect_checker_notices_tampering(position, *step, solution);
+      return;
+    }
+    apply(simplest_step(position, {.techniques = every_technique(true)}, budget).value(), position);
+  }
+  FAIL() << "never found";
+}
+
+INSTANTIATE_TEST_SUITE_P(Catalogue, EveryTechnique, testing::ValuesIn(kExamples), [](const auto& example) {
+  std::string name = example.param.id;
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
+});
+
+TEST(Catalogue, HasAnExampleForEveryTechniqueWithoutATestOfItsOwn) {
+  TechniqueSet covered{Technique::NestedForcingChain, Technique::NakedSubset, Technique::HiddenSubset,
+                       Technique::LargeFish};
+  for (const Example& example : kExamples) covered.insert(technique_with_id(example.id).value());
+  EXPECT_EQ(covered.size(), kTechniqueCount);
+}
+
+TEST(Soundness, AllStepsOfAllTechniquesHoldOnEveryKindOfBoard) {
+  int checked = 0;
+  for (const LayoutPtr& layout : assorted_layouts()) {
+    const Puzzle puzzle = generated(layout, layout->size() > 4 ? Level::Expert : Level::Easy, 5);
+    const Grid solution = solution_of(puzzle);
+    Position position(puzzle);
+    Budget budget;
+    for (int turn = 0; !position.solved(); ++turn) {
+      const Step next = simplest_step(position, {.techniques = every_technique(true)}, budget).value();
+      if (turn % 25 == 10 || next.rating >= info(Level::Expert).lowest) {
+        for (const Step& step : all_steps(position, {.techniques = every_technique(true), .ceiling = {89}}, budget)) {
+          expect_sound(position, step, solution);
+          ++checked;
+        }
+      }
+      apply(next, position);
+    }
+  }
+  EXPECT_GT(checked, 1000);
+}
+
+TEST(Soundness, APuzzleThatNeedsNestedChainsIsExplainedToTheEnd) {
+  const Puzzle puzzle{Layout::make({3, 3}, Variant::Diagonal), puzzle_from(kNeedsNestedChains).givens};
+  const Grid solution = solution_of(puzzle);
+  const Advice advice = explain({puzzle});
+  Position position(puzzle);
+  int nested = 0;
+  for (const Step& step : advice.steps) {
+    expect_sound(position, step, solution);
+    apply(step, position);
+    nested += step.technique == Technique::NestedForcingChain ? 1 : 0;
+  }
+  EXPECT_GT(nested, 0);
+  EXPECT_EQ(position.grid(), solution);
+}
+
+}  // namespace
+}  // namespace sudoku

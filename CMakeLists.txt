@@ -10,7 +10,7 @@ project(pencilmark VERSION ${package_version} LANGUAGES CXX)
 option(PENCILMARK_CLI "Build the command line (needs CLI11 and nlohmann/json)" ${PROJECT_IS_TOP_LEVEL})
 option(PENCILMARK_TESTS "Build the tests (needs Google Test and Google Mock)" ${PROJECT_IS_TOP_LEVEL})
 option(PENCILMARK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
-option(PENCILMARK_PCH "Precompile common headers; quicker with Clang, but it hides missing includes" OFF)
+option(PENCILMARK_UNITY "Compile each folder as one unit, which is several times quicker" ON)
 option(PENCILMARK_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -28,10 +28,18 @@ if(EMSCRIPTEN)
   add_link_options(-fwasm-exceptions -msimd128)
 endif()
 
-# Further headers may follow the target.
-function(precompile_common_headers target)
-  if(PENCILMARK_PCH)
-    target_precompile_headers(${target} PRIVATE <algorithm> <array> <bitset> <functional> <memory> <optional> <span>
-                              <stdexcept> <string> <vector> ${ARGN})
+# A file takes longer to read its headers than to compile, so each folder is compiled as one unit. Private names must
+# therefore differ within a folder.
+function(compile_by_folder target)
+  if(NOT PENCILMARK_UNITY)
+    return()
   endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "[.]cpp$")
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    string(MAKE_C_IDENTIFIER "in_${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
 endfunction()

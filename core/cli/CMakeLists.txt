@@ -8,10 +8,10 @@ list(REMOVE_ITEM sources main.cpp)
 add_library(pencilmark_commands STATIC ${sources})
 target_link_libraries(pencilmark_commands PUBLIC pencilmark::core PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(pencilmark_commands PRIVATE PENCILMARK_VERSION="${PROJECT_VERSION}")
-precompile_common_headers(pencilmark_commands)
+compile_by_folder(pencilmark_commands)
 
 # Argument parsing runs once, and optimising CLI11 would be the slowest part of the build.
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(NOT EMSCRIPTEN)
   add_executable(pencilmark main.cpp)

@@ -9,7 +9,7 @@
 namespace sudoku {
 namespace {
 
-constexpr int kTradesPerCell = 2;
+constexpr int kTradesPerCell = 1;
 // Many sets of regions have no grid, and trying others is cheaper than proving it.
 constexpr std::int64_t kWorkPerCell = 30'000;
 
@@ -23,7 +23,7 @@ class Regions {
     }
   }
 
-  // Two neighbouring regions exchange a cell each, if both stay in one piece and no more ragged than it takes.
+  // Two neighbouring regions exchange a cell each, if both stay in one piece. Trades that fray them are less likely.
   bool trade(Random& random) {
     const int given = random.below(size_ * size_);
     const std::vector<int> around = neighbours(given);
@@ -35,7 +35,7 @@ class Regions {
 
     std::swap(region_of_[given], region_of_[returned]);
     const int joins_lost = joins_before - joins(given) - joins(returned);
-    if ((joins_lost <= 0 || random.below(1 << (2 * joins_lost)) == 0) && connected(giver) && connected(taker)) return true;
+    if ((joins_lost <= 0 || random.below(1 + joins_lost) == 0) && connected(giver) && connected(taker)) return true;
     std::swap(region_of_[given], region_of_[returned]);
     return false;
   }
@@ -90,7 +90,8 @@ class Regions {
     std::vector<int> reached{cells_of(region).front()};
     for (std::size_t next = 0; next < reached.size(); ++next) {
       for (const int cell : neighbours(reached[next])) {
-        if (region_of_[cell] == region && std::find(reached.begin(), reached.end(), cell) == reached.end()) reached.push_back(cell);
+        if (region_of_[cell] == region && std::find(reached.begin(), reached.end(), cell) == reached.end())
+          reached.push_back(cell);
       }
     }
     return std::ssize(reached) == size_;
@@ -104,8 +105,8 @@ class Regions {
 
 std::optional<Puzzle> filled_jigsaw(int size, Random& random, Budget& budget) {
   if (size < kSmallestJigsaw || size > kLargestJigsaw) {
-    throw Error("a jigsaw can be made from " + std::to_string(kSmallestJigsaw) + " to " + std::to_string(kLargestJigsaw) +
-                " cells a side, not " + std::to_string(size));
+    throw Error("a jigsaw can be made from " + std::to_string(kSmallestJigsaw) + " to " +
+                std::to_string(kLargestJigsaw) + " cells a side, not " + std::to_string(size));
   }
   const int cells = size * size;
   while (!budget.exhausted()) {

@@ -35,7 +35,8 @@ Target::Target(const Layout& layout, std::optional<Level> level, std::optional<T
     if (technique && row.technique <= *technique) allowed_.insert(row.technique);
   }
   int percent = 0;
-  if (level == Level::Easy) percent = kEasyPercentGiven;
+  // A small board is no hunt, and needs more than box singles only when it is nearly empty.
+  if (level == Level::Easy && layout.size() >= 8) percent = kEasyPercentGiven;
   if (level == Level::Beginner || ceiling_ <= info(Level::Beginner).highest) percent = kBeginnerPercentGiven;
   fewest_givens_ = (layout.cell_count() * percent + 99) / 100;
 }

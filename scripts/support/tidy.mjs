@@ -21,7 +21,7 @@ const workFolder = join(root, "build/tidy");
 export async function tidy(buildFolder, isWanted, extraFlags = []) {
   /** @type {CompileCommand[]} */
   const commands = JSON.parse(readFileSync(join(root, buildFolder, "compile_commands.json"), "utf8"));
-  const queue = groupByFlags(commands.filter(({ file }) => isWanted(relative(root, file))));
+  const queue = groupByFlags(commands, isWanted);
   rmSync(workFolder, { recursive: true, force: true });
 
   let batchCount = 0;
@@ -39,17 +39,28 @@ export async function tidy(buildFolder, isWanted, extraFlags = []) {
 }
 
 /**
+ * The sources behind a command. CMake's unit for a folder only includes them.
+ * @param {CompileCommand} command
+ * @returns {string[]}
+ */
+function sourcesOf({ file }) {
+  if (!file.includes("/Unity/")) return [file];
+  return readFileSync(file, "utf8").match(/(?<=#include ").*(?=")/g) ?? [];
+}
+
+/**
  * @param {CompileCommand[]} commands
+ * @param {(file: string) => boolean} isWanted
  * @returns {Batch[]} The largest first.
  */
-function groupByFlags(commands) {
+function groupByFlags(commands, isWanted) {
   /** @type {Map<string, Batch>} */
   const batches = new Map();
   for (const command of commands) {
     const flags = command.command.slice(0, command.command.lastIndexOf(" -o "));
     const batch = batches.get(flags) ?? { command, files: [] };
-    batch.files.push(command.file);
-    batches.set(flags, batch);
+    batch.files.push(...sourcesOf(command).filter((file) => isWanted(relative(root, file))));
+    if (batch.files.length > 0) batches.set(flags, batch);
   }
   return [...batches.values()].sort((one, other) => other.files.length - one.files.length);
 }

@@ -1,11 +1,11 @@
 find_package(GTest REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 
 add_executable(core_tests ${sources})
 target_include_directories(core_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(core_tests PRIVATE pencilmark::core GTest::gmock GTest::gmock_main)
-precompile_common_headers(core_tests <gmock/gmock.h>)
+compile_by_folder(core_tests)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # The time goes to the library; optimising the assertions around it only slows the build.
   target_compile_options(core_tests PRIVATE -O0)

@@ -128,13 +128,11 @@ TEST_F(Pattern, UniqueLoopOfSixCellsRatesAboveARectangle) {
 }
 
 TEST_F(Pattern, RingOfFourBoxesClearsTheLinesBetweenThem) {
-  in_box(1, 5, {cell_9x9(1, 2), cell_9x9(1, 3), cell_9x9(2, 1)});
-  in_box(3, 5, {cell_9x9(1, 7), cell_9x9(1, 8), cell_9x9(2, 9)});
-  in_box(7, 5, {cell_9x9(9, 2), cell_9x9(8, 1)});
-  in_box(9, 5, {cell_9x9(9, 8), cell_9x9(8, 9)});
-  for (const int column : {4, 5, 6}) position.eliminate(candidate_9x9(2, column, 5));
-  EXPECT_THAT(removed_by(Technique::Ring), SizeIs(testing::Ge(6)));
-  EXPECT_THAT(find(Technique::Ring).links.back().to.cells == find(Technique::Ring).links.front().from.cells, true);
+  in_box(1, 5, {cell_9x9(1, 2), cell_9x9(1, 3), cell_9x9(2, 1), cell_9x9(3, 1)});
+  in_box(3, 5, {cell_9x9(1, 7), cell_9x9(1, 8), cell_9x9(2, 9), cell_9x9(3, 9)});
+  in_box(7, 5, {cell_9x9(9, 2), cell_9x9(9, 3), cell_9x9(7, 1), cell_9x9(8, 1)});
+  in_box(9, 5, {cell_9x9(9, 7), cell_9x9(9, 8), cell_9x9(7, 9), cell_9x9(8, 9)});
+  EXPECT_THAT(removed_by(Technique::Ring), ElementsAre(145, 155, 165, 415, 495, 515, 595, 615, 695, 945, 955, 965));
 }
 
 TEST_F(Pattern, ChainIsTheShortestOfItsKind) {
@@ -144,9 +142,9 @@ TEST_F(Pattern, ChainIsTheShortestOfItsKind) {
   cell(5, 9, {4, 5});
   cell(9, 9, {5, 1});
   EXPECT_THAT(find(Technique::XyChain).premises, SizeIs(5));
-  cell(5, 7, {4, 1});
+  cell(4, 4, {4, 1});
   EXPECT_THAT(find(Technique::XyChain).premises, SizeIs(4));
-  EXPECT_THAT(removed_by(Technique::XyChain), ElementsAre(171, 511));
+  EXPECT_THAT(removed_by(Technique::XyChain), ElementsAre(141, 411));
 }
 
 TEST_F(Pattern, MatchingFindsSubsetsOfAnySizeAndNamesTheSmallerSide) {

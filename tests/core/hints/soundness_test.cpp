@@ -110,7 +110,7 @@ TEST(Catalogue, HasAnExampleForEveryTechniqueWithoutATestOfItsOwn) {
 TEST(Soundness, AllStepsOfAllTechniquesHoldOnEveryKindOfBoard) {
   int checked = 0;
   for (const LayoutPtr& layout : assorted_layouts()) {
-    const Puzzle puzzle = generated(layout, layout->size() > 4 ? Level::Expert : Level::Easy, 5);
+    const Puzzle puzzle = generated(layout, layout->size() > 4 ? Level::Expert : Level::Beginner, 5);
     const Grid solution = solution_of(puzzle);
     Position position(puzzle);
     Budget budget;

@@ -2,8 +2,12 @@
 
 #include <gmock/gmock.h>
 
+#include "generation/instance.hpp"
+#include "search/backtracking.hpp"
+#include "search/clause_learning.hpp"
 #include "search/diagnosis.hpp"
 #include "search/reference.hpp"
+#include "search/vector_solver.hpp"
 #include "support/boards.hpp"
 
 namespace sudoku {
@@ -29,19 +33,24 @@ TEST(Reference, CountsThe288GridsOf4x4) {
   EXPECT_EQ(reference_solutions(blank_puzzle(Layout::make({2, 2})), 1000).size(), 288);
 }
 
-TEST(Solver, AgreesWithThePlainTwinOnEveryShape) {
+using Engine = SolveResult (*)(const SearchQuery&, Budget&);
+
+void expect_agreement_with_the_plain_twin(Engine engine, const std::vector<LayoutPtr>& layouts, int rounds) {
   Random random(3);
   std::array<int, 3> seen{};
-  std::vector<LayoutPtr> layouts = assorted_layouts();
-  layouts.push_back(Layout::make({4, 4}));
   for (const LayoutPtr& layout : layouts) {
     const int cells = layout->cell_count();
-    for (int round = 0; round < 40; ++round) {
+    for (int round = 0; round < rounds; ++round) {
       Puzzle puzzle = with_random_holes(layout, cells / 3 + random.below(cells / (cells > 100 ? 6 : 3)), random);
-      if (round % 3 == 0) puzzle.givens.set(Position(puzzle).open_cells().first(), Digit(random.below(layout->size())));
-
+      if (round % 3 == 0) {
+        const Position position(puzzle);
+        const Cell cell = position.open_cells().first();
+        puzzle.givens.set(cell,
+                          round % 2 == 0 ? position.candidates(cell).last() : Digit(random.below(layout->size())));
+      }
       const std::size_t count = reference_solutions(puzzle, 2).size();
-      const SolveResult result = solve(puzzle);
+      Budget budget;
+      const SolveResult result = engine({.puzzle = puzzle, .goal = SolveGoal::ProveUnique}, budget);
       ++seen[count];
       EXPECT_EQ(result.status, (std::array{SolveStatus::None, SolveStatus::Unique, SolveStatus::Multiple}[count]));
       ASSERT_EQ(result.solutions.size(), count);
@@ -54,6 +63,41 @@ TEST(Solver, AgreesWithThePlainTwinOnEveryShape) {
   EXPECT_THAT(seen, testing::Each(testing::Gt(20)));
 }
 
+TEST(Solver, BacktrackingAndClauseLearningAgreeWithThePlainTwinOnEveryShape) {
+  std::vector<LayoutPtr> layouts = assorted_layouts();
+  layouts.push_back(Layout::make({4, 4}));
+  expect_agreement_with_the_plain_twin(solve_by_backtracking, layouts, 40);
+  expect_agreement_with_the_plain_twin(solve_by_learning, layouts, 40);
+}
+
+TEST(Solver, TheVectorSolverAgreesWithThePlainTwin) {
+  expect_agreement_with_the_plain_twin(solve_with_vectors, {classic()}, 1000);
+}
+
+TEST(Solver, AllEnginesAgreeWhereSearchIsNeeded) {
+  for (int seed = 0; seed < 3; ++seed) {
+    const Puzzle puzzle = generated(classic(), Level::Extreme, seed);
+    const Position position(puzzle);
+    const Grid solution = reference_solutions(puzzle, 1).at(0);
+    for (const Engine engine : {solve_by_backtracking, solve_by_learning, solve_with_vectors}) {
+      for (const Cell cell : position.open_cells()) {
+        const Candidate banned{cell, position.candidates(cell).first()};
+        Budget budget;
+        EXPECT_EQ(engine({puzzle, SolveGoal::ProveUnique, banned}, budget).status,
+                  solution.holds(banned) ? SolveStatus::None : SolveStatus::Unique);
+      }
+    }
+  }
+}
+
+TEST(Solver, SolvesAnInstanceThatTakesManyRestarts) {
+  const Puzzle puzzle = make_instance({.box = {5, 5}, .holes = 335, .seed = 1});
+  Budget budget;
+  const SolveResult result = solve(puzzle, SolveGoal::FirstSolution, budget);
+  EXPECT_GT(result.nodes, 1000);
+  EXPECT_TRUE(is_solution_of(puzzle, result.solutions.at(0)));
+}
+
 TEST(Solver, StopsAtTheFirstSolutionWhenAsked) {
   Budget budget;
   const Puzzle blank = blank_puzzle(Layout::make({4, 4}));
@@ -63,8 +107,10 @@ TEST(Solver, StopsAtTheFirstSolutionWhenAsked) {
 }
 
 TEST(Solver, ReportsATimeOutAsSuchAndNeverAsNoSolution) {
-  Budget budget(1);
-  EXPECT_EQ(solve(blank_puzzle(classic()), SolveGoal::ProveUnique, budget).status, SolveStatus::Timeout);
+  for (const Engine engine : {solve_by_backtracking, solve_by_learning, solve_with_vectors}) {
+    Budget budget(1);
+    EXPECT_EQ(engine({blank_puzzle(classic()), SolveGoal::ProveUnique}, budget).status, SolveStatus::Timeout);
+  }
 }
 
 TEST(Solver, FindsNoSolutionWithoutATrueCandidate) {

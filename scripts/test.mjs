@@ -25,6 +25,7 @@ function buildPackageAndSite() {
 const suites = {
   core: () => testCore("native"),
   unit() {
+    ensureInstalled(["cadical"]);
     compile("native", ["pencilmark"]);
     buildPackageAndSite();
     announce("Testing the command line, the package and the page's logic");
@@ -46,6 +47,6 @@ const suites = {
 
 await main(async () => {
   const names = process.argv.slice(2);
-  if (names.length === 0) ensureInstalled([...presetNeeds.native, ...presetNeeds.wasm, "chromium"]);
+  if (names.length === 0) ensureInstalled([...presetNeeds.native, ...presetNeeds.wasm, "chromium", "cadical"]);
   await runTasks(suites, names, ["core", "unit", "e2e"]);
 });

@@ -7,6 +7,7 @@
 #include "generation/complete_grid.hpp"
 #include "generation/digging.hpp"
 #include "generation/jigsaw.hpp"
+#include "generation/reach.hpp"
 #include "hints/catalogue.hpp"
 
 namespace sudoku {
@@ -103,7 +104,7 @@ std::string describe(std::optional<Level> level, std::optional<Technique> techni
 
 GeneratedPuzzle generate(const GenerateRequest& request, const Budget::Watcher& watcher) {
   std::optional<Level> level = request.level;
-  if (!level && !request.technique) level = request.layout->size() > 5 ? Level::Medium : Level::Easy;
+  if (!level && !request.technique) level = std::min(Level::Medium, levels_within_reach(request).back());
   if (std::optional<GeneratedPuzzle> found = Generator(request, level, watcher).run()) return std::move(*found);
   throw Error("no " + describe(level, request.technique) + " turned up on this board before the search had to stop");
 }

@@ -97,6 +97,11 @@ export const requirements = {
     packages: { "apt-get": isUbuntu() ? "chromium-browser" : "chromium", dnf: "chromium", pacman: "chromium" },
     advice: "install Chromium or Chrome, and set PENCILMARK_CHROMIUM to its path",
   },
+  cadical: {
+    name: "CaDiCaL",
+    isMet: onPath("cadical"),
+    packages: everywhere("cadical"),
+  },
   sanitizers: {
     name: "Clang with its sanitizers",
     isMet: linksSanitizers,

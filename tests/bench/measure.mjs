@@ -1,17 +1,8 @@
-/** Runs the work, and adds its milliseconds to `times`. */
-export function timed(times, work) {
-  const start = performance.now();
-  try {
-    return work();
-  } finally {
-    times.push(performance.now() - start);
-  }
-}
-
 export function printTimes(label, times) {
   const sorted = times.toSorted((one, other) => one - other);
   const at = (share) => `${sorted[Math.ceil(share * sorted.length) - 1].toFixed(2)} ms`;
-  console.log(`${label} (${sorted.length}): p50 ${at(0.5)}, p99 ${at(0.99)}, max ${at(1)}`);
+  const mean = (times.reduce((sum, time) => sum + time, 0) / times.length).toFixed(2);
+  console.log(`${label} (${sorted.length}): mean ${mean} ms, p50 ${at(0.5)}, p99 ${at(0.99)}, max ${at(1)}`);
 }
 
 /** A new engine, and the size of its memory. That never shrinks, so it is the peak so far. */
@@ -29,4 +20,10 @@ export async function createObservedEngine() {
   } finally {
     WebAssembly.instantiate = instantiate;
   }
+}
+
+export function printMemory(peakBytes) {
+  const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
+  const processPeak = megabytes(1024 * process.resourceUsage().maxRSS);
+  console.log(`Peak memory: ${megabytes(peakBytes())} in WebAssembly, ${processPeak} for all of Node`);
 }

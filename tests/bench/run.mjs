@@ -1,58 +1,69 @@
-// Usage: npm run bench [-- name ... --limit N]
+// Usage: npm run bench [-- name ... --limit N --solver COMMAND --rater COMMAND]
 
 import { cpus } from "node:os";
 import { announce, choose, Failure, main } from "../../scripts/support/process.mjs";
+import { ensureInstalled } from "../../scripts/support/setup.mjs";
 import { buildPackage, compile } from "../../scripts/support/targets.mjs";
 import { dataLines, parseSelection, ratedPuzzles, sample } from "../corpus/data.mjs";
 import { runNative } from "../corpus/native.mjs";
 import { isExplained } from "../corpus/oracle.mjs";
-import { createObservedEngine, printTimes, timed } from "./measure.mjs";
+import { createObservedEngine, printMemory, printTimes } from "./measure.mjs";
+import { timeGeneration, timeHints } from "./playing.mjs";
+import { instanceRow, printRatios, printTable } from "./ratios.mjs";
 
-/** Plays the puzzle to the end by hints, as the page would, and returns each hint's time. */
-function timeHints(engine, puzzle) {
-  const game = { puzzle, entries: Array(puzzle.length).fill(0), eliminated: [] };
-  const times = [];
-  for (let open = puzzle.match(/[.0]/g).length; open > 0; ) {
-    const { status, steps } = timed(times, () => engine.hint(game));
-    const placements = steps.flatMap((step) => step.placements);
-    if (status !== "ok" || placements.length === 0) throw new Failure(`A hint placed nothing (${status}): ${puzzle}`);
-    for (const { cell, digit } of placements) game.entries[cell] = digit;
-    game.eliminated.push(...steps.flatMap((step) => step.eliminations));
-    open -= placements.length;
-  }
-  return times;
+function puzzlesUpTo7(limit) {
+  const puzzles = ratedPuzzles().filter(({ rating }) => rating <= 7);
+  return sample(puzzles, limit).map(({ puzzle }) => puzzle);
 }
 
-async function hints(limit) {
+async function hints({ limit }) {
   const { engine } = await createObservedEngine();
-  const puzzles = sample(
-    ratedPuzzles().filter(({ rating }) => rating <= 7),
-    limit,
-  );
-  printTimes(
-    `Hints along ${puzzles.length} puzzles rated up to 7.0`,
-    puzzles.flatMap(({ puzzle }) => timeHints(engine, puzzle)),
-  );
+  const puzzles = puzzlesUpTo7(limit);
+  const times = puzzles.flatMap((puzzle) => timeHints(engine, { puzzle }));
+  printTimes(`Hints along ${puzzles.length} puzzles rated up to 7.0`, times);
 }
 
-async function hardestHints(limit) {
+async function generation({ limit = 200 }) {
   const { engine, peakBytes } = await createObservedEngine();
-  const paths = sample(dataLines("hardest-375.txt"), limit).map((puzzle) => timeHints(engine, puzzle));
-  printTimes(
-    "First hints",
-    paths.map((times) => times[0]),
-  );
-  printTimes(
-    "Following hints",
-    paths.flatMap((times) => times.slice(1)),
-  );
-  const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
-  const processPeak = megabytes(1024 * process.resourceUsage().maxRSS);
-  console.log(`Peak memory: ${megabytes(peakBytes())} in WebAssembly, ${processPeak} for all of Node`);
+  for (const [label, times] of timeGeneration(engine, limit)) printTimes(label, times);
+  printMemory(peakBytes);
 }
 
-async function hardestExplained(limit) {
-  compile("native", ["pencilmark"]);
+async function inChromium({ limit = 100 }) {
+  ensureInstalled(["chromium"]);
+  const { timeInChromium } = await import("./chromium.mjs");
+  for (const [label, times] of await timeInChromium({ puzzles: puzzlesUpTo7(limit), seeds: limit })) {
+    printTimes(label, times);
+  }
+}
+
+async function largeBoards() {
+  const { engine, peakBytes } = await createObservedEngine();
+  for (const box of [
+    [4, 4],
+    [5, 5],
+  ]) {
+    for (const level of engine.levels({ box })) {
+      const start = performance.now();
+      const { puzzle, size } = engine.generate({ box, level, seed: 1 });
+      const made = `${size}x${size} ${level}, made in ${(performance.now() - start).toFixed(0)} ms`;
+      printTimes(`${made}; hints`, timeHints(engine, { puzzle }));
+    }
+  }
+  printMemory(peakBytes);
+}
+
+async function hardestHints({ limit }) {
+  const { engine, peakBytes } = await createObservedEngine();
+  const paths = sample(dataLines("hardest-375.txt"), limit).map((puzzle) => timeHints(engine, { puzzle }));
+  printTimes(
+    "Each puzzle's slowest hint",
+    paths.map((times) => Math.max(...times)),
+  );
+  printMemory(peakBytes);
+}
+
+async function hardestExplained({ limit }) {
   const puzzles = sample(dataLines("hardest-375.txt"), limit);
   const times = [];
   let last = performance.now();
@@ -67,24 +78,33 @@ async function hardestExplained(limit) {
   if (unfinished.length > 0) throw new Failure(`Not explained:\n${unfinished.join("\n")}`);
 }
 
-async function generation(limit = 50) {
-  const { engine } = await createObservedEngine();
-  for (const level of ["beginner", "easy", "medium", "hard", "expert", "extreme"]) {
-    const times = [];
-    for (let seed = 1; seed <= limit; seed++) timed(times, () => engine.generate({ level, seed }));
-    printTimes(`9x9 ${level}`, times);
-  }
+function hardestInstances({ limit = 20 }) {
+  printTable([
+    instanceRow({ box: "5x5", holes: 344, balance: "fully", count: limit, seconds: 10 }),
+    instanceRow({ box: "5x6", holes: 480, balance: "doubly", count: limit, seconds: 10 }),
+  ]);
 }
 
-const benchmarks = { hints, generation, "hardest-hints": hardestHints, "hardest-explained": hardestExplained };
+const benchmarks = {
+  ratios: printRatios,
+  hints,
+  generation,
+  chromium: inChromium,
+  "large-boards": largeBoards,
+  "hardest-hints": hardestHints,
+  "hardest-explained": hardestExplained,
+  "hardest-instances": hardestInstances,
+};
 
 await main(async () => {
-  const { names, limit } = parseSelection();
+  const peer = { type: "string", multiple: true };
+  const { names, ...options } = parseSelection({ solver: peer, rater: peer });
   const chosen = choose(Object.keys(benchmarks), names);
-  buildPackage(["engine"]);
+  compile("native", ["pencilmark"]);
+  buildPackage();
   console.log(`Node ${process.version} on ${cpus()[0]?.model}`);
   for (const name of chosen) {
     announce(name);
-    await benchmarks[name](limit);
+    await benchmarks[name](options);
   }
 });

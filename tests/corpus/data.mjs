@@ -29,15 +29,15 @@ export function sample(items, limit = Infinity) {
   return Array.from({ length: limit }, (_, index) => items[Math.floor((index * items.length) / limit)]);
 }
 
-/** Reads `[name ...] [--limit N]`. */
-export function parseSelection() {
+/** Reads `[name ...] [--limit N]`, and any `others`, described as for `parseArgs`. */
+export function parseSelection(others = {}) {
   let parsed;
   try {
-    parsed = parseArgs({ allowPositionals: true, options: { limit: { type: "string" } } });
+    parsed = parseArgs({ allowPositionals: true, options: { limit: { type: "string" }, ...others } });
   } catch (error) {
     throw new Failure(error.message);
   }
   const { limit } = parsed.values;
   if (limit !== undefined && !/^[1-9]\d*$/.test(limit)) throw new Failure("--limit must be a whole number above 0.");
-  return { names: parsed.positionals, limit: limit === undefined ? undefined : Number(limit) };
+  return { ...parsed.values, names: parsed.positionals, limit: limit === undefined ? undefined : Number(limit) };
 }

@@ -14,6 +14,7 @@
 #include "formats/names.hpp"
 #include "formats/reader.hpp"
 #include "formats/result_values.hpp"
+#include "generation/reach.hpp"
 #include "js_value.hpp"
 
 // wasm/src/engine.d.ts has the other side of these calls.
@@ -85,6 +86,11 @@ Value call_generate(const Call& call) {
   return to_value(generate(request, [&call](double spent) { return call.host.call<bool>("progress", spent); }));
 }
 
+Value call_levels(const Call& call) {
+  const GenerateRequest board = request_for_board(read_options_from_value(call.options));
+  return list_of(levels_within_reach(board), [](Level level) { return Value(info(level).name); });
+}
+
 Value call_check(const Call& call) {
   return to_value(check(call.game()));
 }
@@ -136,6 +142,7 @@ EMSCRIPTEN_BINDINGS(pencilmark) {
   emscripten::function("diagnose", guarded<call_diagnose>);
   emscripten::function("grade", guarded<call_grade>);
   emscripten::function("generate", guarded<call_generate>);
+  emscripten::function("levels", guarded<call_levels>);
   emscripten::function("check", guarded<call_check>);
   emscripten::function("hint", guarded<call_for_advice<hint>>);
   emscripten::function("explain", guarded<call_for_advice<explain>>);

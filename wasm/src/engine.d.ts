@@ -18,6 +18,7 @@ export type Binding =
   | "diagnose"
   | "grade"
   | "generate"
+  | "levels"
   | "check"
   | "hint"
   | "explain"

@@ -16,6 +16,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     diagnose: (input) => call(module, "diagnose", input),
     grade: (input) => call(module, "grade", input),
     generate: (options) => generate(module, options),
+    levels: (board) => call(module, "levels", undefined, board),
     check: (input) => call(module, "check", input),
     hint: (input, options) => call(module, "hint", input, options),
     explain: (input, options) => call(module, "explain", input, options),

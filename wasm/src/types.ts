@@ -134,6 +134,8 @@ export interface Engine {
   diagnose(input: Input): Diagnosis;
   grade(input: Input): Grade;
   generate(options?: GenerateOptions): GeneratedPuzzle;
+  /** The levels worth offering on a board, easiest first. */
+  levels(board?: ReadOptions): Level[];
   check(input: Input): Check;
   /** The simplest steps up to the next placed digit. */
   hint(input: Input, options?: HintOptions): Advice;

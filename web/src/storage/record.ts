@@ -37,7 +37,7 @@ const Version1 = v.object({
     line: v.string(),
     size: Positive,
     box: v.strictTuple([Positive, Positive]),
-    variant: v.optional(v.picklist(["classic", "diagonal", "windoku"])),
+    variant: v.optional(v.picklist(["classic", "diagonal", "windoku", "jigsaw"])),
     houses: v.array(v.array(Count)),
     givens: v.array(Count),
     level: v.optional(v.picklist(["beginner", "easy", "medium", "hard", "expert", "extreme"])),

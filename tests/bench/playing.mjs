@@ -1,0 +1,33 @@
+// These run under Node and, unchanged, in a browser's worker.
+
+/** Runs the work, and adds its milliseconds to `times`. */
+function timed(times, work) {
+  const start = performance.now();
+  const result = work();
+  times.push(performance.now() - start);
+  return result;
+}
+
+/** Plays the puzzle to the end by hints, as the page would, and returns each hint's time. */
+export function timeHints(engine, { puzzle, houses }) {
+  const game = { puzzle, houses, entries: Array(puzzle.length).fill(0), eliminated: [] };
+  const times = [];
+  for (let open = puzzle.match(/[.0]/g).length; open > 0; ) {
+    const { status, steps } = timed(times, () => engine.hint(game));
+    const placements = steps.flatMap((step) => step.placements);
+    if (status !== "ok" || placements.length === 0) throw new Error(`A hint placed nothing (${status}): ${puzzle}`);
+    for (const { cell, digit } of placements) game.entries[cell] = digit;
+    game.eliminated.push(...steps.flatMap((step) => step.eliminations));
+    open -= placements.length;
+  }
+  return times;
+}
+
+/** The times for `count` seeds, by level. */
+export function timeGeneration(engine, count) {
+  return engine.levels().map((level) => {
+    const times = [];
+    for (let seed = 1; seed <= count; seed++) timed(times, () => engine.generate({ level, seed }));
+    return [`9x9 ${level}`, times];
+  });
+}

@@ -1,5 +1,6 @@
 // Forcing chains, as an overview and branch by branch.
-import type { Branch, Inference } from "pencilmark";
+import type { Branch, Candidate, Inference, Premise } from "pencilmark";
+import { cellsOf } from "../game/puzzle";
 import { branchEnd, branchLabel, inferenceSentence, whyNot } from "../messages/techniques/forcing";
 import type { Words } from "../messages/words";
 import { type Arrow, type Drawing, drawing, framed, type Mark, marked, nodeOf } from "./drawing";
@@ -62,11 +63,21 @@ function drawInference(p: Pattern, current: Inference, known: Inference[], earli
     frames: [...framed(premiseCells, "subset"), ...framed([current.cell], clashes ? "clash" : "look")],
     marks: [
       ...marked(p.step.candidates, "plain").map((mark) => ({ ...mark, isFaded: mark.cell !== current.cell })),
+      ...marked(
+        p.step.candidates.filter((candidate) => premises.some((premise) => isIn(p, premise, candidate))),
+        "key",
+      ),
       ...known.map((inference) => ({ ...markOf(inference), isFaded: true })),
       ...[...causes, current].map(markOf),
     ],
     arrows: [...behind.map((arrow) => ({ ...arrow, isFaded: true })), ...arrowsTo(current, known)],
   });
+}
+
+function isIn({ layout }: Pattern, premise: Premise, { cell, digit }: Candidate): boolean {
+  return "cell" in premise
+    ? premise.cell === cell
+    : premise.digit === digit && cellsOf(layout, premise.house).includes(cell);
 }
 
 function causesOf({ from }: Inference, known: Inference[]): Inference[] {

@@ -17,7 +17,7 @@ export function chainResult(p: Pattern, w: Words): string {
   const isPlain = start.digit === end.digit && start.cells.length + end.cells.length === 2;
   return isPlain
     ? `So ${w.place(start)} or ${w.place(end)} is ${w.digit(start.digit)}, and a cell that sees both is not.`
-    : `So ${w.claim(start)} or ${w.claim(end)}, and a candidate that conflicts with both is false.`;
+    : `So either ${w.claim(start)}, or ${w.claim(end)}. A candidate that conflicts with both is false.`;
 }
 
 /** `route` says what the chain runs through. */

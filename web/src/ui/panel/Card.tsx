@@ -23,6 +23,10 @@ export interface Content {
 /** The one card. Its elements stay in place as the content changes, which a live region needs. */
 export function Card({ title, icon: Icon, tone, detail, text, extra, actions, isPermanent }: Content) {
   const card = useRef<HTMLElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    scroller.current?.scrollTo(0, 0);
+  }, [title, detail]);
   const hadFocus = card.current?.contains(document.activeElement);
   useEffect(() => {
     // The button that was pressed may be gone. Without this, the keyboard would start again from the top of the page.
@@ -32,7 +36,7 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, is
   });
   return (
     <section ref={card} class="panel" data-tone={tone} aria-label={messages.panel.label}>
-      <div class="panel-text" tabIndex={isPermanent ? undefined : 0}>
+      <div ref={scroller} class="panel-text" tabIndex={isPermanent ? undefined : 0}>
         <div role="status">
           <h2>
             {Icon && <Icon aria-hidden />}

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { apply, EMPTY_CELL, type Game, isSolved, type Move, newGame, toEngineGame } from "../../web/src/game/game";
-import { digitFor, peersOf } from "../../web/src/game/puzzle";
+import { digitFor, housesOfKind, peersOf, toPuzzle } from "../../web/src/game/puzzle";
 import { Stopwatch } from "../../web/src/game/stopwatch";
 import { runsOfMoves, SEEDED } from "./arbitrary";
 import { classic, engine, small } from "./puzzles";
@@ -89,6 +89,13 @@ test("a board is solved when it is full and nothing repeats", () => {
   expect(isSolved(full)).toBe(true);
   expect(isSolved(apply(full, { type: "erase", cells: [cell] }))).toBe(false);
   expect(isSolved(apply(full, { type: "enter", cells: [cell], digit: solution[peer] ?? 0 }))).toBe(false);
+});
+
+test("a jigsaw's regions count as boxes, and a Latin square has none", () => {
+  const jigsaw = toPuzzle(engine.generate({ box: [2, 3], variant: "jigsaw", level: "easy", seed: 1 }));
+  const latin = toPuzzle(engine.generate({ box: [1, 5], level: "easy", seed: 1 }));
+  expect(housesOfKind(jigsaw, "box")).toHaveLength(6);
+  expect(housesOfKind(latin, "box")).toEqual([]);
 });
 
 test("the stopwatch counts only while it runs, from where it was set", () => {

@@ -29,11 +29,11 @@ export const cellsOf = ({ houses }: Layout, house: number) => houses[house] ?? [
 
 export type HouseKind = "row" | "column" | "box" | "extra";
 
-export function houseKind({ size, box }: Layout, house: number): HouseKind {
+export function houseKind({ size, houses }: Layout, house: number): HouseKind {
   if (house < size) return "row";
   if (house < 2 * size) return "column";
-  const isLatinSquare = box.includes(1);
-  return house < 3 * size && !isLatinSquare ? "box" : "extra";
+  // A Latin square has no boxes. A jigsaw's regions stand in their place.
+  return house < 3 * size && houses.length >= 3 * size ? "box" : "extra";
 }
 
 export function housesOfKind(layout: Layout, kind: HouseKind): number[][] {

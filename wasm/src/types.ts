@@ -99,9 +99,71 @@ export interface Technique {
   assumesUnique: boolean;
 }
 
-export interface ReadOptions {
+/** How a text writes its digits: `1-9A-Z`, `0-9A-Z` (as in 0-F), `A-Z`, or decimal numbers from 1 or from 0. */
+export type Alphabet = "standard" | "from-zero" | "letters" | "numbers" | "numbers-from-zero";
+
+export interface BoardOptions {
   box?: Box;
   variant?: Variant;
+}
+
+/** What a text may leave open. Whatever is left out is found from the text. */
+export interface ReadOptions extends BoardOptions {
+  alphabet?: Alphabet;
+  /** Whether a grid that repeats the one above, with more digits, is another puzzle or a later stage of one game. */
+  grids?: "separate" | "stages";
+}
+
+/** A puzzle as a text had it. `puzzle` and `givens` are in the standard alphabet, whatever the text used. */
+export interface ReadPuzzle extends Puzzle {
+  /** Plain text from the file. Never treat it as markup. */
+  title?: string;
+  /** Left out when it is "standard". */
+  alphabet?: Alphabet;
+  /** What the reader had to assume, for showing to a person. */
+  remark?: string;
+}
+
+/** One way to read an ambiguous text. */
+export interface Choice {
+  label: string;
+  /** Add these to the options, and read again. */
+  options: ReadOptions;
+}
+
+/** A record that could not be read. It has choices only if it is ambiguous. */
+export interface ReadFailure {
+  error: string;
+  choices: Choice[];
+}
+
+export interface ReadAllOptions extends ReadOptions {
+  /** The most records to return; 10,000 by default. */
+  limit?: number;
+}
+
+export interface Collection {
+  /** In the order of the text. Neighbours of one shape share their `houses`. */
+  records: (ReadPuzzle | ReadFailure)[];
+  /** The text goes on past the limit. */
+  truncated: boolean;
+}
+
+export type ExportFormat =
+  | "line"
+  | "grid"
+  | "pencilmarks"
+  | "sdk"
+  | "sdm"
+  | "csv"
+  | "hodoku"
+  | "opensudoku"
+  | "json"
+  | "sudokuwiki"
+  | "sudoku-exchange";
+
+export interface TitledGame extends Game {
+  title?: string;
 }
 
 export interface SolveOptions {
@@ -115,7 +177,7 @@ export interface HintOptions {
   uniqueness?: boolean;
 }
 
-export interface GenerateOptions extends ReadOptions {
+export interface GenerateOptions extends BoardOptions {
   level?: Level;
   /** The puzzle's solve path needs this technique and nothing harder. */
   technique?: TechniqueId;

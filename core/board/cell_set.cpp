@@ -44,7 +44,7 @@ bool CellSet::far_within(const CellSet& other) const {
 
 int CellSet::far_size() const {
   int count = 0;
-  for (int i = 0; i < far_words(); ++i) count += std::popcount(far_word(i));
+  for (int i = 0; i < far_words(); ++i) count += count_bits(far_word(i));
   return count;
 }
 

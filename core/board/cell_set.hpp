@@ -7,6 +7,7 @@
 #include <initializer_list>
 #include <memory>
 
+#include "board/bits.hpp"
 #include "board/ids.hpp"
 
 namespace sudoku {
@@ -56,11 +57,11 @@ class CellSet {
   void insert(Cell cell) { word_holding(cell) |= bit(cell); }
   void erase(Cell cell) { word_holding(cell) &= ~bit(cell); }
 
-  bool any() const { return intersects(*this); }
-  bool empty() const { return !any(); }
+  [[gnu::always_inline]] bool any() const { return intersects(*this); }
+  [[gnu::always_inline]] bool empty() const { return !any(); }
   int size() const {
     int count = far_ ? far_size() : 0;
-    for (const std::uint64_t bits : near_) count += std::popcount(bits);
+    for (const std::uint64_t bits : near_) count += count_bits(bits);
     return count;
   }
   Cell first() const {
@@ -68,12 +69,12 @@ class CellSet {
     return *begin();
   }
 
-  bool intersects(const CellSet& other) const {
+  [[gnu::always_inline]] bool intersects(const CellSet& other) const {
     std::uint64_t shared = 0;
     for (int i = 0; i < kNearWords; ++i) shared |= near_[i] & other.near_[i];
     return shared != 0 || (far_ && far_intersects(other));
   }
-  bool within(const CellSet& other) const {
+  [[gnu::always_inline]] bool within(const CellSet& other) const {
     std::uint64_t outside = 0;
     for (int i = 0; i < kNearWords; ++i) outside |= near_[i] & ~other.near_[i];
     return outside == 0 && (!far_ || far_within(other));

@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <utility>
 
+#include "board/bits.hpp"
 #include "board/ids.hpp"
 
 namespace sudoku {
@@ -37,7 +38,7 @@ class SmallSet {
   }
 
   constexpr std::uint64_t bits() const { return bits_; }
-  constexpr int size() const { return std::popcount(bits_); }
+  constexpr int size() const { return count_bits(bits_); }
   constexpr bool empty() const { return bits_ == 0; }
   constexpr bool any() const { return bits_ != 0; }
   constexpr bool single() const { return any() && (bits_ & (bits_ - 1)) == 0; }

@@ -24,9 +24,12 @@ bool stays_unique(Puzzle puzzle, const Orbit& orbit, Budget& budget) {
 std::optional<Target::Verdict> verdict_without(const Puzzle& before, const Puzzle& after, const Orbit& orbit,
                                                const Target& target, Budget& budget) {
   budget.spend(after.layout->cell_count());
-  if (solved_by_singles(after)) return target.allows_all_singles() ? Target::Verdict() : target.judge(after, budget);
-  if (target.within_singles() && target.allows_all_singles()) return std::nullopt;
-  if (!stays_unique(before, orbit, budget)) return std::nullopt;
+  // Singles prove uniqueness too, but where they are not the whole test, the solver turns a trial down sooner.
+  if (!target.within_singles() && !stays_unique(before, orbit, budget)) return std::nullopt;
+  const bool by_singles = solved_by_singles(after);
+  if (by_singles && target.allows_all_singles()) return Target::Verdict();
+  if (!by_singles && target.within_singles() && (target.allows_all_singles() || !stays_unique(before, orbit, budget)))
+    return std::nullopt;
   return target.judge(after, budget);
 }
 

@@ -27,7 +27,7 @@ class Generator {
  public:
   Generator(const GenerateRequest& request, std::optional<Level> level, const Budget::Watcher& watcher)
       : layout_(request.layout),
- jigsaw_(request.jigsaw),
+        jigsaw_(request.jigsaw),
         target_(*layout_, level, request.technique),
         orbits_(orbits_of(*layout_, request.symmetry)),
         random_(request.seed),
@@ -81,7 +81,7 @@ class Generator {
       if (next.verdict.hardness > dig.verdict.hardness) fruitless = 0;
       if (next.verdict.hardness >= dig.verdict.hardness) dig = std::move(next);
     }
-    const std::optional<Difficulty> difficulty = target_.confirm(dig.puzzle, budget_);
+    const std::optional<Difficulty> difficulty = target_.confirm(dig.puzzle, dig.verdict, budget_);
     if (!difficulty) return std::nullopt;
     return GeneratedPuzzle{dig.puzzle, *difficulty};
   }

@@ -16,6 +16,10 @@ constexpr int kBeginnerPercentGiven = 45;
 constexpr int kEasyPercentGiven = 36;
 // Above this a puzzle takes long to rate, and its hints are nets that few would follow.
 constexpr Rating kHardestServed{94};
+// Rating a puzzle that needs chains costs a hundred times as much as solving it, and few of those that the solver
+// finds short are extreme. On small boards too few others exist.
+constexpr int kNodesWorthRating = 10;
+constexpr int kSmallestToScreen = 9;
 
 Technique hardest_of(const std::vector<Step>& steps) {
   Technique hardest = Technique::FullHouse;
@@ -56,12 +60,17 @@ std::optional<Target::Verdict> Target::judge(const Puzzle& puzzle, Budget& budge
     const Technique hardest = hardest_of(path.steps);
     return Verdict{static_cast<int>(hardest), hardest == *technique_};
   }
+  if (level_ == Level::Extreme && puzzle.layout->size() >= kSmallestToScreen) {
+    const SolveResult solved = solve(puzzle, SolveGoal::ProveUnique, budget);
+    if (solved.nodes < kNodesWorthRating) return Verdict{static_cast<int>(solved.nodes)};
+  }
   const std::optional<Difficulty> difficulty = rate(puzzle, ceiling_, budget);
   if (!difficulty) return std::nullopt;
-  return Verdict{difficulty->rating.tenths, difficulty->level() == *level_};
+  return Verdict{difficulty->rating.tenths, difficulty->level() == *level_, difficulty};
 }
 
-std::optional<Difficulty> Target::confirm(const Puzzle& puzzle, Budget& budget) const {
+std::optional<Difficulty> Target::confirm(const Puzzle& puzzle, const Verdict& verdict, Budget& budget) const {
+  if (verdict.difficulty) return verdict.difficulty;
   if (technique_) {
     // With the whole catalogue at hand, a hint may find a lower rating in a later technique.
     const Position start(puzzle);

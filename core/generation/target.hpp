@@ -13,6 +13,7 @@ class Target {
   struct Verdict {
     int hardness = 0;  // Only for comparing puzzles under one target.
     bool fits = false;
+    std::optional<Difficulty> difficulty = {};  // If judging took a rating.
   };
 
   // Throws Error if the request contradicts itself.
@@ -21,7 +22,7 @@ class Target {
   // For a puzzle with one solution. Nothing if it is too hard.
   std::optional<Verdict> judge(const Puzzle& puzzle, Budget& budget) const;
   // The last word on a puzzle that fits, with the difficulty that it is served under.
-  std::optional<Difficulty> confirm(const Puzzle& puzzle, Budget& budget) const;
+  std::optional<Difficulty> confirm(const Puzzle& puzzle, const Verdict& verdict, Budget& budget) const;
 
   // Nothing but singles may be needed. Such puzzles are dug as far as they go; harder ones only until they fit.
   bool within_singles() const;

@@ -137,7 +137,7 @@ class Backtracker {
     std::optional<Cell> best;
     int fewest = layout_.size() + 1;
     for (const Cell cell : layout_.cells()) {
-      const int count = std::popcount(masks[cell.index()]);
+      const int count = count_bits(masks[cell.index()]);
       if (count == 0 || count >= fewest) continue;
       best = cell;
       fewest = count;

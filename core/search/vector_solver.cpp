@@ -42,7 +42,7 @@ Place cell_with_fewest_candidates(const Board& board, int first) {
   for (int offset = 0; offset < kCells; ++offset) {
     const int cell = (first + offset) % kCells;
     const Place place = place_of(cell / 9, cell % 9);
-    const int count = std::popcount(digits_at(board, place));
+    const int count = count_bits(digits_at(board, place));
     if (count < 2 || count >= fewest) continue;
     best = place;
     fewest = count;
@@ -162,7 +162,7 @@ class VectorSearch {
 
   std::uint32_t pick(std::uint32_t digits) const {
     if (query_.random != nullptr) {
-      for (int skipped = query_.random->below(std::popcount(digits)); skipped > 0; --skipped) digits &= digits - 1;
+      for (int skipped = query_.random->below(count_bits(digits)); skipped > 0; --skipped) digits &= digits - 1;
     }
     return digits & (~digits + 1);
   }

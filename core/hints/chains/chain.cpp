@@ -13,6 +13,7 @@ std::vector<SlotSet> splits_of(const Layout& layout, House house, SlotSet slots)
     return part.single() || (part.any() && std::any_of(overlaps.begin(), overlaps.end(), holds_part));
   };
   std::vector<SlotSet> parts;
+  parts.reserve(2 * overlaps.size());
   const auto try_part = [&](SlotSet part) {
     if (part.empty() || std::find(parts.begin(), parts.end(), part) != parts.end() || !is_node(slots - part)) return;
     parts.push_back(part);
@@ -69,6 +70,7 @@ void eliminate_locked_digits(const Position& position, const StrongLink& link, S
 std::vector<StrongLink> house_links(const Position& position, Digit digit, bool grouped) {
   const Layout& layout = position.layout();
   std::vector<StrongLink> links;
+  links.reserve(2L * layout.house_count());
   for (const House house : layout.houses()) {
     const SlotSet slots = position.slots(digit, house);
     const auto add = [&](SlotSet part) {

@@ -15,7 +15,15 @@ class Combinations {
     fill(0, {});
   }
 
+  bool all_possible() const {
+    bool all = true;
+    for (int index = 0; index < size_; ++index)
+      all &= members_[index].possible == position_.candidates(members_[index].cell);
+    return all;
+  }
+
   void offer(Technique technique, StepSink& sink) const {
+    if (all_possible()) return;
     CellSet aligned;
     Step step(technique);
     for (int index = 0; index < size_; ++index) {
@@ -25,7 +33,6 @@ class Combinations {
       step.digits |= impossible;
       step.eliminate(position_, member.cell, impossible);
     }
-    if (step.eliminations.empty()) return;
     const CellSet emptied = excluders_needed(step.eliminations);
     step.rely_on(aligned | emptied);
     step.groups = {{GroupRole::Pivot, aligned, position_.candidates(aligned)}};
@@ -53,12 +60,18 @@ class Combinations {
     }
     Member& member = members_[index];
     DigitSet digits = position_.candidates(member.cell);
+    bool news = index + 1 < size_;
     for (int earlier = 0; earlier < index; ++earlier) {
-      if (position_.layout().sees(members_[earlier].cell, member.cell)) digits.erase(members_[earlier].digit);
+      const Member& chosen = members_[earlier];
+      if (position_.layout().sees(chosen.cell, member.cell)) digits.erase(chosen.digit);
+      news |= !chosen.possible.contains(chosen.digit);
     }
+    // A combination of digits that are all known to be possible can add nothing.
+    if (!news) digits -= member.possible;
     for (const Digit digit : digits) {
       member.digit = digit;
       fill(index + 1, used.with(digit));
+      if (index == 0 && all_possible()) return;
     }
   }
 
@@ -94,7 +107,12 @@ void find_aligned(const Position& position, Technique technique, StepSink& sink)
   const bool triples = technique == Technique::AlignedTripleExclusion;
   CellSet small_cells = position.cells_with_candidates(2);
   if (triples) small_cells |= position.cells_with_candidates(3);
-  const auto try_cells = [&](const CellSet& aligned, const CellSet& excluders) {
+  const auto try_cells = [&](const CellSet& aligned, const CellSet& in_sight) {
+    const DigitSet digits = position.candidates(aligned);
+    CellSet excluders;
+    for (const Cell cell : in_sight) {
+      if (position.candidates(cell).within(digits)) excluders.insert(cell);
+    }
     // One excluder would make it a subset or a wing.
     if (excluders.size() >= 2 && sink.spend(50)) Combinations(position, aligned, excluders).offer(technique, sink);
   };
@@ -104,12 +122,14 @@ void find_aligned(const Position& position, Technique technique, StepSink& sink)
     later.erase(first);
     for (const Cell second : later) {
       const CellSet excluders = small_cells & layout.peers(first) & layout.peers(second);
+      if (excluders.empty()) continue;
       if (!triples) {
         try_cells({first, second}, excluders);
       } else if (excluders.size() >= 2) {
         // As on the rating scale, the third cell is itself a small cell in sight of one of the others.
         for (const Cell third : small_cells&(layout.peers(first) | layout.peers(second))) {
-          if (third != first && third != second) try_cells({first, second, third}, excluders & layout.peers(third));
+          if (third == first || third == second || !excluders.intersects(layout.peers(third))) continue;
+          try_cells({first, second, third}, excluders & layout.peers(third));
         }
       }
       if (sink.done()) return;

@@ -110,7 +110,7 @@ class ForcingSearch {
         for (int word = 0; word < words; ++word) row[word] |= earlier[word];
       });
       int nodes = 0;
-      for (int word = 0; word < words; ++word) nodes += std::popcount(row[word]);
+      for (int word = 0; word < words; ++word) nodes += count_bits(row[word]);
       outcome.reached.push_back({trail[index].literal, nodes});
     }
     sink_.spend(std::ssize(ancestry_));

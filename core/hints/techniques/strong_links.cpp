@@ -40,7 +40,10 @@ class ShortChains {
  public:
   ShortChains(const Position& position, Digit digit, bool grouped, int length, StepSink& sink, const Visit& visit)
       : links_(house_links(position, digit, grouped)), length_(length), sink_(sink), visit_(visit) {
+    seen_from_.reserve(links_.size());
+    seen_to_.reserve(links_.size());
     for (const StrongLink& link : links_) {
+      starts_.push_back(link.from.cells.first());
       seen_from_.push_back(position.layout().common_peers(link.from.cells) & position.places(digit));
       seen_to_.push_back(position.layout().common_peers(link.to.cells) & position.places(digit));
     }
@@ -58,11 +61,15 @@ class ShortChains {
     if (std::ssize(path_) < length_) {
       const CellSet used = used_before | links_[last].from.cells | links_[last].to.cells;
       const CellSet reach = seen_to_[last] - used;
-      for (std::size_t next = 0; next < links_.size() && reach.any(); ++next) {
-        if (links_[next].from.cells.within(reach) && !links_[next].to.cells.intersects(used)) extend(next, used);
+      // Each chain exists in both directions, and is taken in the one that ends on the later link.
+      const bool ends_next = std::ssize(path_) + 1 == length_;
+      for (std::size_t next = ends_next ? path_.front() + 1 : 0; next < links_.size(); ++next) {
+        if (reach.contains(starts_[next]) && links_[next].from.cells.within(reach) &&
+            !links_[next].to.cells.intersects(used))
+          extend(next, used);
       }
       sink_.spend(std::ssize(links_));
-    } else if (path_.front() < last && seen_from_[path_.front()].intersects(seen_to_[last])) {
+    } else if (seen_from_[path_.front()].intersects(seen_to_[last])) {
       std::vector<StrongLink> chain;
       for (const std::size_t index : path_) chain.push_back(links_[index]);
       visit_(chain);
@@ -71,6 +78,7 @@ class ShortChains {
   }
 
   std::vector<StrongLink> links_;
+  std::vector<Cell> starts_;
   std::vector<CellSet> seen_from_;
   std::vector<CellSet> seen_to_;
   std::vector<std::size_t> path_;

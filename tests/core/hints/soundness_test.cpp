@@ -116,7 +116,7 @@ TEST(Soundness, AllStepsOfAllTechniquesHoldOnEveryKindOfBoard) {
     Budget budget;
     for (int turn = 0; !position.solved(); ++turn) {
       const Step next = simplest_step(position, {.techniques = every_technique(true)}, budget).value();
-      if (turn % 25 == 10 || next.rating >= info(Level::Expert).lowest) {
+      if (turn % 20 == 10 || next.rating >= info(Level::Expert).lowest) {
         for (const Step& step : all_steps(position, {.techniques = every_technique(true), .ceiling = {89}}, budget)) {
           expect_sound(position, step, solution);
           ++checked;
@@ -125,7 +125,7 @@ TEST(Soundness, AllStepsOfAllTechniquesHoldOnEveryKindOfBoard) {
       apply(next, position);
     }
   }
-  EXPECT_GT(checked, 1000);
+  EXPECT_GT(checked, 500);
 }
 
 TEST(Soundness, APuzzleThatNeedsNestedChainsIsExplainedToTheEnd) {

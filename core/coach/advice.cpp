@@ -77,10 +77,11 @@ Consultation consult(const Game& game, HintOptions options) {
   return result;
 }
 
-void present(const Position& position, Step step, Advice& advice) {
-  certify(position, step);
+bool present(const Position& position, Step step, Advice& advice) {
+  if (!certify(position, step)) return false;
   show_blockers(position, step);
   advice.steps.push_back(std::move(step));
+  return true;
 }
 
 Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int64_t work) {
@@ -103,7 +104,10 @@ Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int6
       record_candidates(position, advice);
       continue;
     }
-    present(position, std::move(step), advice);
+    if (!present(position, std::move(step), advice)) {
+      advice.status = AdviceStatus::Timeout;
+      break;
+    }
     apply(advice.steps.back(), position);
   }
   return std::move(advice);

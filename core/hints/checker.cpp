@@ -10,6 +10,10 @@
 namespace sudoku {
 namespace {
 
+constexpr std::int64_t kCheckingWork = 2'000'000'000;
+// Past this, the premises that have not been tried stay.
+constexpr std::int64_t kTrimmingWork = 100'000'000;
+
 template <class Key>
 bool in_range(Key key, int count) {
   return key.index() >= 0 && key.index() < count;
@@ -74,12 +78,12 @@ std::vector<Candidate> candidates_used(const Position& position, const Step& ste
   return used;
 }
 
-void drop_needless_premises(const Position& position, Step& step) {
-  Refuter refuter(position, step);
+void drop_needless_premises(Refuter& refuter, Step& step) {
+  Budget budget(kTrimmingWork);
   std::vector<Premise> needed;
   for (int index = 0; index < std::ssize(step.premises); ++index) {
     refuter.set_used(index, false);
-    if (!refuter.has_counterexample()) continue;
+    if (!refuter.has_counterexample(budget)) continue;
     refuter.set_used(index, true);
     needed.push_back(step.premises[index]);
   }
@@ -89,16 +93,23 @@ void drop_needless_premises(const Position& position, Step& step) {
 }  // namespace
 
 bool proves(const Position& position, const Step& step) {
-  return well_formed(position, step) && !Refuter(position, step).has_counterexample();
+  Budget budget(kCheckingWork);
+  return well_formed(position, step) && !Refuter(position, step).has_counterexample(budget);
 }
 
-void certify(const Position& position, Step& step) {
-  if (!proves(position, step)) {
-    throw std::logic_error("the proof checker rejected a step of " + std::string(info(step.technique).id));
+bool certify(const Position& position, Step& step) {
+  if (well_formed(position, step)) {
+    Refuter refuter(position, step);
+    Budget budget(kCheckingWork);
+    if (!refuter.has_counterexample(budget)) {
+      step.candidates = candidates_used(position, step);
+      std::sort(step.eliminations.begin(), step.eliminations.end());
+      drop_needless_premises(refuter, step);
+      return true;
+    }
+    if (budget.exhausted()) return false;
   }
-  step.candidates = candidates_used(position, step);
-  std::sort(step.eliminations.begin(), step.eliminations.end());
-  drop_needless_premises(position, step);
+  throw std::logic_error("the proof checker rejected a step of " + std::string(info(step.technique).id));
 }
 
 }  // namespace sudoku

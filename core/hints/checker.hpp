@@ -11,7 +11,8 @@ namespace sudoku {
 bool proves(const Position& position, const Step& step);
 
 // Makes a step ready to show: checks it, lists the candidates that it uses, and drops the premises that it can do
-// without. Throws std::logic_error if the check fails, which would be a fault in a finder.
-void certify(const Position& position, Step& step);
+// without. False if the check is too much work, which only the deepest nets on large boards are; such a step is not to
+// be shown. Throws std::logic_error if the check fails, which would be a fault in a finder.
+bool certify(const Position& position, Step& step);
 
 }  // namespace sudoku

@@ -4,7 +4,8 @@
 
 namespace sudoku {
 
-Refuter::Refuter(const Position& position, const Step& step) : has_deadly_pattern_(step.assumes_unique()) {
+Refuter::Refuter(const Position& position, const Step& step)
+    : layout_(position.layout()), has_deadly_pattern_(step.assumes_unique()) {
   for (const Premise& premise : step.premises) {
     Clause clause;
     for (const Candidate& candidate : alternatives(position, premise)) {
@@ -43,7 +44,8 @@ int Refuter::option_for(Candidate candidate) {
   return static_cast<int>(options_.size()) - 1;
 }
 
-bool Refuter::has_counterexample() {
+bool Refuter::has_counterexample(Budget& budget) {
+  budget_ = &budget;
   for (const int option : eliminated_) {
     if (satisfiable_with(option, true)) return true;
   }
@@ -89,13 +91,18 @@ bool Refuter::satisfiable_with(int option, bool count_first) {
 bool Refuter::satisfiable(bool count_first) {
   if (has_deadly_pattern_ && deadly_cells_left_ == 0) return false;
   const Clause* tightest = nullptr;
-  for (const Clause& clause : clauses_) {
-    if (clause.met > 0 || (tightest != nullptr && clause.live >= tightest->live)) continue;
-    if (clause.live == 0) return false;
-    tightest = &clause;
+  for (Clause& clause : clauses_) {
+    if (clause.met > 0) continue;
+    if (clause.live == 0) {
+      ++clause.failures;
+      return false;
+    }
+    if (tightest == nullptr ||
+        std::int64_t{clause.live - 1} * tightest->failures < std::int64_t{tightest->live - 1} * clause.failures)
+      tightest = &clause;
   }
-  if (tightest == nullptr) return true;
-  if (count_first && outnumbered()) return false;
+  if (tightest == nullptr || !budget_->spend(std::ssize(clauses_))) return true;
+  if (count_first && (outnumbered(false) || outnumbered(true))) return false;
 
   const std::size_t trail_size = struck_.size();
   bool found = false;
@@ -110,8 +117,9 @@ bool Refuter::satisfiable(bool count_first) {
 }
 
 // The pigeonhole principle, which search alone needs n! tries to see: premises that share no option cannot all be
-// met from fewer groups of mutual rivals than there are premises.
-bool Refuter::outnumbered() const {
+// met from fewer groups of mutual rivals than there are premises. The groups are found greedily, and for a fish that
+// works only `by_lines`, with no group through a box.
+bool Refuter::outnumbered(bool by_lines) const {
   const auto is_open = [this](int clause) { return clauses_[clause].met == 0; };
   std::vector<std::vector<int>> groups;
   int open_clauses = 0;
@@ -124,7 +132,11 @@ bool Refuter::outnumbered() const {
       const Option& option = options_[index];
       if (!option.live) continue;
       if (std::count_if(option.clauses.begin(), option.clauses.end(), is_open) > 1) return false;
-      const auto is_rival = [&option](int other) {
+      const auto is_rival = [&](int other) {
+        const Cell one = option.candidate.cell;
+        const Cell two = options_[other].candidate.cell;
+        if (by_lines && layout_.row_of(one) != layout_.row_of(two) && layout_.column_of(one) != layout_.column_of(two))
+          return false;
         return std::find(option.rivals.begin(), option.rivals.end(), other) != option.rivals.end();
       };
       std::size_t group = 0;

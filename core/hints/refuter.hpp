@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "board/budget.hpp"
 #include "board/position.hpp"
 #include "hints/step.hpp"
 
@@ -16,7 +17,8 @@ class Refuter {
   // Leaves a premise, by its index in the step, out of later searches, or brings it back.
   void set_used(int premise, bool used) { clauses_[premise].met = used ? 0 : 1; }
 
-  bool has_counterexample();
+  // Also true when the budget runs out, so that nothing passes unproved.
+  bool has_counterexample(Budget& budget);
 
  private:
   // A candidate that the step mentions.
@@ -33,6 +35,7 @@ class Refuter {
     std::vector<int> options;
     int live = 0;
     int met = 0;
+    int failures = 1;  // The search turns first to the premises that have failed most.
   };
 
   int option_for(Candidate candidate);
@@ -40,8 +43,10 @@ class Refuter {
   void revive_down_to(std::size_t trail_size);
   bool satisfiable_with(int option, bool count_first);
   bool satisfiable(bool count_first);
-  bool outnumbered() const;
+  bool outnumbered(bool by_lines) const;
 
+  const Layout& layout_;
+  Budget* budget_ = nullptr;
   std::vector<Option> options_;
   std::vector<Clause> clauses_;
   std::vector<int> eliminated_;

@@ -8,15 +8,23 @@ export const webAssembly = [process.execPath, join(root, "lib/bin.js")];
 // A SAT solver reports its answer in its exit status.
 const ANSWERED = [0, 10, 20];
 
-/** Runs a command on this input. Past `limit` seconds it is stopped, and counts as having taken that long. */
-export function timeCommand([program, ...args], input = "", limit = undefined) {
-  const start = performance.now();
-  const options = { input, encoding: "utf8", maxBuffer: 1 << 30, timeout: limit && limit * 1000 };
-  const { status, stdout, stderr, error } = spawnSync(program, args, options);
-  const seconds = (performance.now() - start) / 1000;
-  if (error?.code === "ETIMEDOUT") return { seconds, stdout, timedOut: true };
-  if (!ANSWERED.includes(status)) throw new Failure(`${[program, ...args].join(" ")} failed: ${error ?? stderr}`);
-  return { seconds, stdout, timedOut: false };
+// Node cannot ask for a child's processor time, and Bash can. The kernel ends a command that passes its limit.
+const TIMED = 'ulimit -t "$0"; TIMEFORMAT="%3U %3S"; time "$@"';
+const ENDED_BY_SIGNAL = 128;
+
+/** The processor time of a command. At `limit` seconds it is stopped, and counts as having taken that long. */
+export function timeCommand(command, input = "", limit = undefined) {
+  const options = { input, encoding: "utf8", maxBuffer: 1 << 30, env: { ...process.env, LC_ALL: "C" } };
+  const { status, stdout, stderr } = spawnSync(
+    "bash",
+    ["-c", TIMED, String(limit ?? "unlimited"), ...command],
+    options,
+  );
+  const [user, system] = stderr.trim().split(/\s+/).slice(-2).map(Number);
+  const seconds = user + system;
+  const timedOut = status > ENDED_BY_SIGNAL && seconds > 0.9 * limit;
+  if (!timedOut && !ANSWERED.includes(status)) throw new Failure(`${command.join(" ")} failed: ${stderr}`);
+  return { seconds, stdout, timedOut };
 }
 
 /** Seconds for each line, without the time that the command takes to start. The quicker of two runs counts. */

@@ -1,10 +1,17 @@
 // These run under Node and, unchanged, in a browser's worker.
 
+/** Milliseconds of processor time, which other programs disturb less. A browser has only the clock. */
+export function now() {
+  if (!globalThis.process) return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Runs the work, and adds its milliseconds to `times`. */
 function timed(times, work) {
-  const start = performance.now();
+  const start = now();
   const result = work();
-  times.push(performance.now() - start);
+  times.push(now() - start);
   return result;
 }
 

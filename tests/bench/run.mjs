@@ -8,7 +8,7 @@ import { dataLines, parseSelection, ratedPuzzles, sample } from "../corpus/data.
 import { runNative } from "../corpus/native.mjs";
 import { isExplained } from "../corpus/oracle.mjs";
 import { createObservedEngine, printMemory, printTimes } from "./measure.mjs";
-import { timeGeneration, timeHints } from "./playing.mjs";
+import { now, timeGeneration, timeHints } from "./playing.mjs";
 import { instanceRow, printRatios, printTable } from "./ratios.mjs";
 
 function puzzlesUpTo7(limit) {
@@ -44,9 +44,9 @@ async function largeBoards() {
     [5, 5],
   ]) {
     for (const level of engine.levels({ box })) {
-      const start = performance.now();
+      const start = now();
       const { puzzle, size } = engine.generate({ box, level, seed: 1 });
-      const made = `${size}x${size} ${level}, made in ${(performance.now() - start).toFixed(0)} ms`;
+      const made = `${size}x${size} ${level}, made in ${(now() - start).toFixed(0)} ms`;
       printTimes(`${made}; hints`, timeHints(engine, { puzzle }));
     }
   }
@@ -65,14 +65,7 @@ async function hardestHints({ limit }) {
 
 async function hardestExplained({ limit }) {
   const puzzles = sample(dataLines("hardest-375.txt"), limit);
-  const times = [];
-  let last = performance.now();
-  const verdicts = await runNative(["explain"], puzzles, (advice, index) => {
-    times.push(performance.now() - last);
-    last = performance.now();
-    return isExplained(puzzles[index], advice);
-  });
-  printTimes("Native explanations", times);
+  const verdicts = await runNative(["explain"], puzzles, (advice, index) => isExplained(puzzles[index], advice));
   const unfinished = puzzles.filter((_, index) => !verdicts[index]);
   console.log(`${puzzles.length - unfinished.length} of ${puzzles.length} explained to the end`);
   if (unfinished.length > 0) throw new Failure(`Not explained:\n${unfinished.join("\n")}`);

@@ -88,7 +88,7 @@ bool LinkGraph::weakly_linked(const Node& one, const Node& other) const {
 }
 
 bool LinkGraph::removes_anything(const Node& one, const Node& other) const {
-  if (&one == &other && one.only_cell) return kinds_.houses;
+  if (&one == &other) return kinds_.houses && (one.only_cell || one.seen.any());
   if (one.what.digit == other.what.digit) return one.seen.intersects(other.seen);
   if (!kinds_.mixed()) return false;
   if (one.only_cell && one.only_cell == other.only_cell) return position_.candidates(*one.only_cell).size() > 2;

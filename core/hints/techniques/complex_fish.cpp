@@ -8,6 +8,7 @@ namespace sudoku {
 namespace {
 
 constexpr int kLargestComplexFish = 7;
+constexpr int kWorkPerChoice = 5;
 
 // Which lines may be bases and covers; other houses may always be either.
 struct FishShape {
@@ -50,7 +51,7 @@ class FishHunt {
     CellSet rest;
   };
 
-  bool searching() { return !found_ && sink_.spend(); }
+  bool searching() { return !found_ && sink_.spend(kWorkPerChoice); }
 
   static bool has(const std::vector<House>& houses, House house) {
     return std::find(houses.begin(), houses.end(), house) != houses.end();

@@ -10,6 +10,7 @@ namespace sudoku {
 namespace {
 
 constexpr int kSmallestLargeFish = 5;
+constexpr int kWorkPerBase = 20;
 
 class DigitLines {
  public:
@@ -105,7 +106,7 @@ void find_fish_of_size(const Position& position, int size, int spare, StepSink& 
         for (const Slot line : bases) whole = whole && has_body(line);
         if (whole && lines.removes_anything(bases, covers))
           offer_fish(fish_step(position, lines.fish(bases, covers)), sink);
-        return sink.spend(size) && !sink.done();
+        return sink.spend(kWorkPerBase * size) && !sink.done();
       });
     });
   });

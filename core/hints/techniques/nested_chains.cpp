@@ -9,6 +9,7 @@ namespace {
 
 // Once a step is good enough, the search for a shorter one goes on only for this long.
 constexpr std::int64_t kSecondThoughts = 1'000'000;
+constexpr std::int64_t kListing = 10'000'000;
 
 // By the strongest rules nested in it.
 Rating rating_of(const Proof& proof) {
@@ -34,8 +35,20 @@ std::vector<Literal> assumptions_by_promise(const Position& position, Prover& pr
   return assumptions;
 }
 
-std::optional<Step> best_refutation(const std::vector<Literal>& assumptions, int strength, Prover& prover,
-                                    StepSink& sink) {
+Step refutation_step(const Trail& trail, const Proof& proof) {
+  Step step(Technique::NestedForcingChain);
+  step.rating = rating_of(proof);
+  step.complexity = proof.nodes;
+  conclude(!proof.facts.front().literal, step);
+  add_branch(trail, proof, true, step);
+  return step;
+}
+
+// As on the scale, weaker nested rules count for more than a lower rating. A list gets what turns up in a while.
+// Says whether any assumption failed.
+bool offer_refutations(const std::vector<Literal>& assumptions, int strength, Prover& prover, StepSink& sink) {
+  const bool list = sink.query().all;
+  bool refuted = false;
   std::optional<Step> best;
   std::tuple<int, int> best_rank;
   std::int64_t deadline = Budget::kUnlimited;
@@ -43,19 +56,21 @@ std::optional<Step> best_refutation(const std::vector<Literal>& assumptions, int
     if (!sink.spend() || sink.spent() > deadline) break;
     prover.reset();
     if (!prover.refutes(assumption, strength)) continue;
+    refuted = true;
     const Proof proof = proof_of_contradiction(prover.trail(), 0);
     const std::tuple rank(proof.strength, proof.nodes);
-    if (best && rank >= best_rank) continue;
-
-    best_rank = rank;
-    best.emplace(Technique::NestedForcingChain);
-    best->rating = rating_of(proof);
-    best->complexity = proof.nodes;
-    conclude(!assumption, *best);
-    add_branch(prover.trail(), proof, true, *best);
-    if (best->rating <= sink.query().good_enough) deadline = std::min(deadline, sink.spent() + kSecondThoughts);
+    if (list) {
+      if (proof.strength >= strength::kStatic) sink.offer(refutation_step(prover.trail(), proof));
+    } else if (!best || rank < best_rank) {
+      best = refutation_step(prover.trail(), proof);
+      best_rank = rank;
+    }
+    if (rating_of(proof) <= sink.query().good_enough) {
+      deadline = std::min(deadline, sink.spent() + (list ? kListing : kSecondThoughts));
+    }
   }
-  return best;
+  if (best) sink.offer(std::move(*best));
+  return refuted;
 }
 
 }  // namespace
@@ -66,11 +81,9 @@ void find_nested_forcing_chains(const Position& position, StepSink& sink) {
   const std::vector<Literal> assumptions = assumptions_by_promise(position, prover);
   // Each two strengths allow one more assumption, and there can be no more of those than open cells.
   const int strongest = strength::kNested + 2 * position.open_cells().size();
-  for (int strength = strength::kNested; strength <= strongest && sink.spend(); ++strength) {
-    if (std::optional<Step> step = best_refutation(assumptions, strength, prover, sink)) {
-      sink.offer(std::move(*step));
-      return;
-    }
+  bool refuted = false;
+  for (int strength = strength::kNested; strength <= strongest && !refuted && sink.spend(); ++strength) {
+    refuted = offer_refutations(assumptions, strength, prover, sink);
   }
 }
 

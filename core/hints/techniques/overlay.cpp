@@ -6,6 +6,7 @@ namespace sudoku {
 namespace {
 
 constexpr Rating kCombinedOverlay{95};
+constexpr int kWorkPerHouse = 5;
 
 std::vector<House> houses_lacking(const Position& position, Digit digit) {
   std::vector<House> houses;
@@ -18,7 +19,7 @@ std::vector<House> houses_lacking(const Position& position, Digit digit) {
 // Extends `pattern` with cells of `free` until it meets each of `houses`.
 bool complete_pattern(const Layout& layout, const std::vector<House>& houses, const CellSet& free, CellSet& pattern,
                       StepSink& sink) {
-  if (!sink.spend(std::ssize(houses))) return false;
+  if (!sink.spend(kWorkPerHouse * std::ssize(houses))) return false;
   std::optional<House> tightest;
   int fewest = kMaxSize + 1;
   for (const House house : houses) {

@@ -5,6 +5,7 @@ namespace {
 
 constexpr int kLargestCore = 4;
 constexpr int kLargestWing = 4;
+constexpr int kWorkPerWing = 50;
 
 // Cells in one of the two houses, beside the core.
 struct Wing {
@@ -22,13 +23,14 @@ std::vector<Wing> wings_in(const Position& position, House house, SlotSet pool, 
   const Layout& layout = position.layout();
   const auto digits_at = [&](Slot slot) { return position.candidates(layout.cell_in(house, slot)); };
   std::vector<Wing> wings;
+  const int core_digits = core.digits.size();
   // A wing brings along fewer digits than it has cells, and leaves at least two of the core's to the other wing.
   for (int size = 1; size <= kLargestWing && size < pool.size(); ++size) {
-    const int most_digits = (size - 1) + (core.digits.size() - 2);
+    const int most_digits = (size - 1) + (core_digits - 2);
     for_each_tight_choice(pool, size, most_digits, digits_at, [&](SlotSet slots, DigitSet digits) {
       const int relief = size - (digits - core.digits).size();
       if (relief > 0 && digits.size() > size) wings.push_back({layout.cell_set(house, slots), digits, relief});
-      return sink.spend();
+      return sink.spend(kWorkPerWing);
     });
   }
   return wings;
@@ -67,9 +69,11 @@ void find_around(const Position& position, const Overlap& overlap, const Core& c
   };
   const std::vector<Wing> base_wings = wings(overlap.base);
   if (base_wings.empty()) return;
+  const int surplus = core.digits.size() - core.cells.size();
   for (const Wing& in_cover : wings(overlap.cover)) {
+    if (!sink.spend(std::ssize(base_wings))) return;
     for (const Wing& in_base : base_wings) {
-      if (in_base.relief + in_cover.relief != core.digits.size() - core.cells.size()) continue;
+      if (in_base.relief + in_cover.relief != surplus) continue;
       if (core.digits.intersects(in_base.digits & in_cover.digits) || in_base.cells.intersects(in_cover.cells))
         continue;
       sink.offer(sue_de_coq_step(position, overlap, core, in_base, in_cover));

@@ -72,6 +72,8 @@ TEST(Generator, MakesAPuzzleThatNeedsATechniqueAndNothingHarder) {
 TEST(Generator, FailsRatherThanMislabel) {
   const GenerateRequest chains_on_4x4{.layout = Layout::make({2, 2}), .level = Level::Expert};
   EXPECT_THAT([&] { generate(chains_on_4x4); }, ThrowsMessage<Error>(HasSubstr("expert")));
+  const GenerateRequest large_fish{.layout = classic(), .technique = Technique::LargeFish};
+  EXPECT_THAT([&] { generate(large_fish); }, ThrowsMessage<Error>(HasSubstr("10x10")));
   const GenerateRequest easy_fish{.layout = classic(), .level = Level::Easy, .technique = Technique::XWing};
   EXPECT_THAT([&] { generate(easy_fish); }, ThrowsMessage<Error>(HasSubstr("x-wing is too hard")));
 }

@@ -131,5 +131,22 @@ TEST(Checker, CountsItsWayThroughASubsetTooLargeToSearch) {
   EXPECT_FALSE(proves(position, step));
 }
 
+TEST(Checker, CountsItsWayThroughALargeFishWhoseCornersShareBoxes) {
+  const LayoutPtr layout = Layout::make({6, 6});
+  Position position(blank_puzzle(layout));
+  Step step(Technique::LargeFish);
+  // Three lines of each band and stack, so that the boxes alone would leave room for all eighteen.
+  const auto line = [](int index) { return index / 3 * 6 + index % 3; };
+  for (int row = 0; row < 18; ++row) {
+    CellSet corners;
+    for (int column = 0; column < 18; ++column) corners.insert(layout->cell_at(line(row), line((row + column) % 18)));
+    confine(position, 1, House(line(row)), corners);
+    step.rely_on(House(line(row)), Digit(0));
+  }
+  step.eliminations = {{layout->cell_at(5, 0), Digit(0)}};
+  EXPECT_TRUE(certify(position, step));
+  EXPECT_EQ(step.premises.size(), 18);
+}
+
 }  // namespace
 }  // namespace sudoku

@@ -1,18 +1,6 @@
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { test } from "./player";
 import { blank, easy, engine, mistakeOf, nameOf, other, solution, withCell } from "./puzzles";
-
-/** Adds a 4×4 shape to the page's requests, on their way to the real engine. */
-function generateOnSmallestBoard(page: Page): Promise<void> {
-  return page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message, ...rest: unknown[]) {
-      const [method, args] = message.argumentList ?? [];
-      if (method?.value === "generate") args.value[0].box = [2, 2];
-      Reflect.apply(post, this, [message, ...rest]);
-    };
-  });
-}
 
 test("New game makes a puzzle of each level", async ({ player, page }) => {
   await player.visit(easy);
@@ -50,10 +38,11 @@ test("a long search shows its progress and can be cancelled", async ({ player, p
 test("a search that cannot succeed says so, and leaves the game", async ({ player, page }) => {
   await player.visit(easy);
   // On a 4×4 board the search runs out at once.
-  await generateOnSmallestBoard(page);
   await player.button("New game").click();
-  await player.button("Extreme").click();
-  await expect(player.alert).toContainText(/extreme/i);
+  await page.getByRole("radio", { name: "4×4" }).check();
+  await page.getByLabel("needs this technique").selectOption("swordfish");
+  await player.press("Make it");
+  await expect(player.alert).toContainText(/swordfish/i);
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await player.expectLine(easy);
 });

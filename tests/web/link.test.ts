@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { linkIn, linkOf, parseLink } from "../../web/src/game/link";
+import { toPuzzle } from "../../web/src/game/puzzle";
+import { boardOptions, KINDS, kindOf } from "../../web/src/game/variants";
 import { classic, engine, small } from "./puzzles";
 
 test("the usual board's link is its line alone", () => {
@@ -19,4 +21,23 @@ test("a link is found at the end of an address, and not in a comment", () => {
 test("a shape that makes no sense is refused by name", () => {
   expect(() => parseLink("puzzle=1&box=wide")).toThrow(/box shape "wide"/);
   expect(() => parseLink("puzzle=1&variant=killer")).toThrow(/variant "killer"/);
+});
+
+test.each(KINDS)("the link of a %s board carries its houses", (kind) => {
+  const puzzle = toPuzzle(engine.generate({ ...boardOptions({ kind, size: 9 }), level: "easy", seed: 1 }));
+  const { text, options } = parseLink(linkOf(puzzle));
+  const read = toPuzzle(engine.read(text, options));
+  expect(read).toMatchObject({ givens: puzzle.givens, houses: puzzle.houses });
+  expect(kindOf(read)).toBe(kind);
+});
+
+test("houses that no variant describes are listed in the link", () => {
+  const houses = [...small.houses, [0, 7, 14, 21, 28, 35]];
+  const { text } = parseLink(linkOf({ ...small, houses }));
+  expect(engine.read(text).houses).toEqual(houses);
+});
+
+test("a jigsaw without sound regions is refused", () => {
+  expect(() => parseLink("puzzle=1&variant=jigsaw")).toThrow(/needs its regions/);
+  expect(() => parseLink("puzzle=1&variant=jigsaw&regions=1112")).toThrow(/needs its regions/);
 });

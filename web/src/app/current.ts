@@ -31,8 +31,9 @@ export function commitMove(move: Move): boolean {
   return update((before) => apply(before, move));
 }
 
-export function recordGrade(id: string, grade: Pick<Puzzle, "level" | "rating">): void {
-  if (gameId.value === id) update((before) => ({ ...before, puzzle: { ...before.puzzle, ...grade } }));
+/** Changes how a game's puzzle is labelled or written. That is no move, and has no history. */
+export function relabel(id: string, labels: Pick<Puzzle, "level" | "rating" | "alphabet">): void {
+  if (gameId.value === id) update((before) => ({ ...before, puzzle: { ...before.puzzle, ...labels } }));
 }
 
 /** Runs the clock while the page is in view, and follows another tab that plays the same game. */

@@ -1,12 +1,12 @@
 // Asking the generator for a puzzle.
 import { signal } from "@preact/signals";
-import type { Level, TechniqueId } from "pencilmark";
+import type { BoardOptions, Level, TechniqueId } from "pencilmark";
 import { newGame } from "../game/game";
 import { toPuzzle } from "../game/puzzle";
 import { slowEngine } from "./engines";
 import { begin, stopGrading } from "./switching";
 
-export type Wish = { level: Level } | { technique: TechniqueId };
+export type Wish = BoardOptions & ({ level: Level } | { technique: TechniqueId });
 
 /** The wish being worked on, and the share of the work budget that is spent. */
 export const making = signal<{ wish: Wish; spent: number | undefined } | undefined>(undefined);

@@ -1,13 +1,16 @@
 // Putting another game on the board.
+
 import { batch } from "@preact/signals";
 import type { Game } from "../game/game";
 import { linkOf } from "../game/link";
+import { isLarge } from "../game/puzzle";
 import { newId, type StoredGame } from "../storage/games";
-import { game, recordGrade, switchTo } from "./current";
+import { game, relabel, switchTo } from "./current";
 import { dialog } from "./dialog";
 import { slowEngine } from "./engines";
 import { closePanel } from "./panel";
 import { selected } from "./play";
+import { settings } from "./settings";
 
 let grading: AbortController | undefined;
 
@@ -22,7 +25,9 @@ export function resume(stored: StoredGame): void {
   gradeInBackground(stored);
 }
 
-export function begin(game: Game): void {
+export function begin(fresh: Game): void {
+  const alphabet = fresh.puzzle.alphabet ?? (isLarge(fresh.puzzle) ? settings.value.alphabet : undefined);
+  const game = { ...fresh, puzzle: { ...fresh.puzzle, alphabet } };
   resume({ id: newId(), game, elapsedMs: 0, startedAt: Date.now(), savedAt: Date.now() });
 }
 
@@ -41,7 +46,7 @@ function gradeInBackground({ id, game: { puzzle } }: StoredGame): void {
   grading = new AbortController();
   const { line, box, houses } = puzzle;
   slowEngine.call("grade", [{ puzzle: line, box, houses }], { signal: grading.signal }).then(
-    ({ level, rating }) => level !== null && rating !== null && recordGrade(id, { level, rating }),
+    ({ level, rating }) => level !== null && rating !== null && relabel(id, { level, rating }),
     // The level is only a label: the game goes on without it, and it is asked for again on the next visit.
     () => {},
   );

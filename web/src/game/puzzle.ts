@@ -1,4 +1,5 @@
-import type { Box, Puzzle as EnginePuzzle, Level, Variant } from "pencilmark";
+import type { Alphabet, Box, Puzzle as EnginePuzzle, Level, Variant } from "pencilmark";
+import { variantOf } from "./variants";
 
 /** A board's shape. Houses are rows, then columns, then boxes, then any others. */
 export interface Layout {
@@ -6,6 +7,8 @@ export interface Layout {
   box: Box;
   houses: number[][];
   variant?: Variant;
+  /** How the digits are shown and typed. `1-9A-Z` when left out. */
+  alphabet?: Alphabet;
 }
 
 export interface Puzzle extends Layout {
@@ -17,9 +20,9 @@ export interface Puzzle extends Layout {
   rating?: number;
 }
 
-export function toPuzzle(source: EnginePuzzle & { level?: Level; rating?: number }): Puzzle {
-  const { puzzle: line, size, box, houses, givens, variant, level, rating } = source;
-  return { line, size, box, houses, givens, variant: variant === "classic" ? undefined : variant, level, rating };
+export function toPuzzle(source: EnginePuzzle & Pick<Puzzle, "level" | "rating" | "alphabet">): Puzzle {
+  const { puzzle: line, size, box, houses, givens, level, rating, alphabet } = source;
+  return { line, size, box, houses, givens, variant: variantOf(source), level, rating, alphabet };
 }
 
 export const rowOf = ({ size }: Layout, cell: number) => Math.floor(cell / size);
@@ -52,11 +55,26 @@ export function peersOf(layout: Layout, cell: number): Set<number> {
   return peers;
 }
 
-const SYMBOLS = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+export const ALPHABETS = ["standard", "numbers", "letters", "from-zero", "numbers-from-zero"] as const;
 
-export function symbolOf({ size }: Layout, digit: number): string {
-  return size <= SYMBOLS.length ? SYMBOLS.charAt(digit - 1) : String(digit);
+const CHARACTERS: Partial<Record<Alphabet, string>> = {
+  standard: "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+  "from-zero": "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+  letters: "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+};
+
+/** A board that outgrows its alphabet is written in numbers. */
+export function symbolOf({ size, alphabet = "standard" }: Pick<Layout, "size" | "alphabet">, digit: number): string {
+  const characters = CHARACTERS[alphabet] ?? "";
+  if (size <= characters.length) return characters.charAt(digit - 1);
+  return String(alphabet === "numbers-from-zero" ? digit - 1 : digit);
 }
+
+/** Whether some symbols take two characters. */
+export const hasWideSymbols = (layout: Layout) => symbolOf(layout, layout.size).length > 1;
+
+/** Past nine digits a board needs letters or two-digit numbers, and more room. */
+export const isLarge = ({ size }: Pick<Layout, "size">) => size > 9;
 
 /** The digit that a typed character stands for on this board. */
 export function digitFor(layout: Layout, character: string): number | undefined {

@@ -1,5 +1,7 @@
 // The page's own text. Sentences about techniques are in techniques/.
+
 import type { Diagnosis, Level, Mistake } from "pencilmark";
+import type { Kind } from "../game/variants";
 import { capitalised, list, number, plural, type Words } from "./words";
 
 const levels: Record<Level, { name: string; needs: string }> = {
@@ -11,7 +13,16 @@ const levels: Record<Level, { name: string; needs: string }> = {
   extreme: { name: "Extreme", needs: "Forcing nets" },
 };
 
+const kinds: Record<Kind, { name: string; rule: string }> = {
+  classic: { name: "Classic", rule: "Each digit once in every row, column and box." },
+  diagonal: { name: "Diagonal", rule: "Each digit once in every row, column and box, and on both diagonals." },
+  windoku: { name: "Windoku", rule: "Each digit once in every row, column, box and shaded window." },
+  jigsaw: { name: "Jigsaw", rule: "Each digit once in every row, column and outlined region." },
+  latin: { name: "Latin square", rule: "Each digit once in every row and column. There are no boxes." },
+};
+
 export const messages = {
+  kinds,
   appName: "Pencilmark",
   levels,
   asSentence: (text: string) => capitalised(/[.!?]$/.test(text) ? text : `${text}.`),
@@ -162,6 +173,10 @@ export const messages = {
 
   newGame: {
     title: "Start a puzzle",
+    variant: "Variant",
+    size: "Size",
+    daily: "Today's puzzle",
+    dailyHelp: "The same for everyone, one for each level",
     technique: (name: string, rating: number) => `${name} (${rating.toFixed(1)})`,
     byTechnique: "Or one that needs this technique",
     make: "Make it",
@@ -177,6 +192,8 @@ export const messages = {
 
   open: {
     unreadable: (cause: string) => `That is not a puzzle that can be read: ${cause}`,
+    badRegions: "A jigsaw's link needs its regions: one name for each cell, and as many regions as each has cells.",
+    badHouses: "The link's houses should be lists of cells, such as 0.1.4.5_2.3.6.7.",
     badBox: (box: string) => `The link's box shape "${box}" should be rows and columns, such as 2x3.`,
     badVariant: (variant: string, known: string[]) => `The link's variant "${variant}" should be ${list(known, "or")}.`,
   },
@@ -185,6 +202,8 @@ export const messages = {
     title: "Settings",
     uniqueness: "Use uniqueness techniques",
     uniquenessHelp: "Unique rectangles, loops and BUGs rely on the puzzle having just one solution.",
+    symbols: "Symbols on large boards",
+    alphabet: (first: string, last: string) => `${first} to ${last}`,
     theme: "Theme",
     themes: { system: "Automatic", light: "Light", dark: "Dark" },
     keysTitle: "Keyboard",

@@ -12,7 +12,10 @@ const HOUSE_NOUNS = {
   row: ["row", "rows"],
   column: ["column", "columns"],
   box: ["box", "boxes"],
-  extra: ["region", "regions"],
+  region: ["region", "regions"],
+  window: ["window", "windows"],
+  diagonal: ["diagonal", "diagonals"],
+  extra: ["extra region", "extra regions"],
 } as const;
 const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
@@ -60,18 +63,29 @@ export class Words {
   }
 
   kindOf(house: number): string {
-    return HOUSE_NOUNS[houseKind(this.layout, house)][0];
+    return HOUSE_NOUNS[this.nounOf(house)][0];
+  }
+
+  private nounOf(house: number): keyof typeof HOUSE_NOUNS {
+    const kind = houseKind(this.layout, house);
+    const { variant } = this.layout;
+    if (kind === "box" && variant === "jigsaw") return "region";
+    if (kind === "extra" && variant === "windoku") return "window";
+    return kind === "extra" && variant === "diagonal" ? "diagonal" : kind;
   }
 
   /** "rows 2 and 5", or "row 2 and box 7". */
   houses(houses: number[]): string {
     const kinds = new Map<keyof typeof HOUSE_NOUNS, string[]>();
     for (const house of ascending(houses)) {
-      const kind = houseKind(this.layout, house);
+      const kind = this.nounOf(house);
       kinds.set(kind, [...(kinds.get(kind) ?? []), String((house % this.layout.size) + 1)]);
     }
     return list(
-      [...kinds].map(([kind, numbers]) => `${HOUSE_NOUNS[kind][numbers.length === 1 ? 0 : 1]} ${list(numbers)}`),
+      [...kinds].map(([kind, numbers]) => {
+        if (kind !== "diagonal") return `${HOUSE_NOUNS[kind][numbers.length === 1 ? 0 : 1]} ${list(numbers)}`;
+        return numbers.length > 1 ? "both diagonals" : `the ${numbers[0] === "1" ? "falling" : "rising"} diagonal`;
+      }),
     );
   }
 

@@ -1,7 +1,9 @@
 // The saved form of a game. docs/playing.md describes it; tests/web/fixtures has a record of each version.
+
 import * as v from "valibot";
 import { type CellState, EMPTY_CELL, type Game, type Patch } from "../game/game";
 import { linkOf } from "../game/link";
+import { ALPHABETS } from "../game/puzzle";
 
 export const VERSION = 1;
 
@@ -38,6 +40,7 @@ const Version1 = v.object({
     size: Positive,
     box: v.strictTuple([Positive, Positive]),
     variant: v.optional(v.picklist(["classic", "diagonal", "windoku", "jigsaw"])),
+    alphabet: v.optional(v.picklist(ALPHABETS)),
     houses: v.array(v.array(Count)),
     givens: v.array(Count),
     level: v.optional(v.picklist(["beginner", "easy", "medium", "hard", "expert", "extreme"])),

@@ -1,4 +1,6 @@
 import * as v from "valibot";
+import { ALPHABETS } from "../game/puzzle";
+import { KINDS, USUAL_BOARD } from "../game/variants";
 import { parseJson, readLocal, writeLocal } from "./local";
 
 const KEY = "pencilmark:settings";
@@ -9,6 +11,9 @@ export const THEMES = ["system", "light", "dark"] as const;
 const Schema = v.looseObject({
   uniqueness: v.fallback(v.boolean(), true),
   theme: v.fallback(v.picklist(THEMES), "system"),
+  /** For large boards that bring no alphabet of their own. */
+  alphabet: v.fallback(v.picklist(ALPHABETS), "standard"),
+  board: v.fallback(v.object({ kind: v.picklist(KINDS), size: v.number() }), USUAL_BOARD),
 });
 
 export type Settings = v.InferOutput<typeof Schema>;

@@ -1,8 +1,9 @@
 // The SVG under and over the cells.
+
 import type { ChainNode } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { spotlight } from "../../app/scene";
-import { cellsOf, housesOfKind, type Layout, symbolOf } from "../../game/puzzle";
+import { cellsOf, type Layout, symbolOf } from "../../game/puzzle";
 import { type Drawing, type Frame, isRemoval, type Mark } from "../../teach/drawing";
 import {
   area,
@@ -18,6 +19,7 @@ import {
   spotsOf,
   towards,
 } from "./geometry";
+import { HouseShading, Lines } from "./Houses";
 import { ArrowShape, FrameShape, MarkShape, SetTag } from "./shapes";
 
 interface Props {
@@ -42,7 +44,7 @@ function At({ point, children }: { point: Point; children: ComponentChildren }) 
 export function Underlay({ layout, drawing }: Props) {
   return (
     <Layer layout={layout}>
-      <path class="extra-houses" d={area(layout, [...new Set(housesOfKind(layout, "extra").flat())])} />
+      <HouseShading layout={layout} />
       {drawing?.houses.map(({ house, role }) => (
         <path key={`${role}${house}`} class={`house-fill ${role}`} d={area(layout, cellsOf(layout, house))} />
       ))}
@@ -62,14 +64,9 @@ export function Underlay({ layout, drawing }: Props) {
 }
 
 export function Overlay({ layout, drawing }: Props) {
-  const borders = (houses: number[][]) => houses.map((cells) => outline(layout, cells)).join("");
   return (
     <Layer layout={layout}>
-      <path class="cell-lines" d={borders([...housesOfKind(layout, "row"), ...housesOfKind(layout, "column")])} />
-      <path
-        class="box-lines"
-        d={borders([...housesOfKind(layout, "box"), layout.houses.slice(0, layout.size).flat()])}
-      />
+      <Lines layout={layout} />
       {drawing && <Argument layout={layout} drawing={drawing} />}
       <Spotlight layout={layout} />
     </Layer>

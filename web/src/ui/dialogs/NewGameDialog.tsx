@@ -3,8 +3,10 @@ import type { Level, Technique } from "pencilmark";
 import { useEffect } from "preact/hooks";
 import { describeError, quickEngine } from "../../app/engines";
 import { cancelMaking, makeGame, making, type Wish } from "../../app/making";
+import { boardOptions } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
+import { BoardPicker, chosenBoard, useLevels } from "./BoardPicker";
 import { Dialog } from "./Dialog";
 import { PasteForm } from "./PasteForm";
 import { UnfinishedGames } from "./UnfinishedGames";
@@ -17,15 +19,18 @@ export function NewGameDialog() {
   // The first visit's puzzle is made outside the dialog, and is not the dialog's to cancel.
   const hasAsked = useSignal(false);
   useEffect(() => () => hasAsked.value && cancelMaking(), []);
+  const board = chosenBoard();
+  const levels = useLevels(board);
   const make = (wish: Wish) => {
     failure.value = undefined;
     hasAsked.value = true;
-    makeGame(wish).catch((error: unknown) => (failure.value = describeError(error)));
+    makeGame({ ...boardOptions(board), ...wish }).catch((error: unknown) => (failure.value = describeError(error)));
   };
   return (
     <Dialog title={text.title}>
+      <BoardPicker />
       <div class="levels">
-        {LEVELS.map((level, rank) => (
+        {levels.map((level, rank) => (
           <button key={level} type="button" onClick={() => make({ level })}>
             <b>{messages.levels[level].name}</b> <small>{messages.levels[level].needs}</small>
             <span class="rank" style={{ "--rank": rank + 1, "--ranks": LEVELS.length }} />

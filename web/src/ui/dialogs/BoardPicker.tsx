@@ -1,0 +1,48 @@
+import { useSignal } from "@preact/signals";
+import type { Level } from "pencilmark";
+import { useEffect } from "preact/hooks";
+import { quickEngine, reportError } from "../../app/engines";
+import { changeSettings, settings } from "../../app/settings";
+import { type BoardChoice, boardOptions, KINDS, nearestBoard, SIZES } from "../../game/variants";
+import { messages } from "../../messages/page";
+import { Choices } from "../Choices";
+
+export const chosenBoard = () => nearestBoard(settings.value.board);
+
+export function BoardPicker() {
+  const board = chosenBoard();
+  const choose = (change: Partial<BoardChoice>) => changeSettings({ board: nearestBoard({ ...board, ...change }) });
+  return (
+    <div class="board-picker">
+      <Choices
+        legend={messages.newGame.variant}
+        options={KINDS}
+        value={board.kind}
+        label={(kind) => messages.kinds[kind].name}
+        onChange={(kind) => choose({ kind })}
+      />
+      <small>{messages.kinds[board.kind].rule}</small>
+      <Choices
+        legend={messages.newGame.size}
+        options={SIZES[board.kind]}
+        value={board.size}
+        label={messages.shape}
+        onChange={(size) => choose({ size })}
+      />
+    </div>
+  );
+}
+
+/** The levels that a board can reach. Those of the board before stay until the engine has answered. */
+export function useLevels({ kind, size }: BoardChoice): Level[] {
+  const levels = useSignal<Level[]>([]);
+  useEffect(() => {
+    const ask = () =>
+      quickEngine.call("levels", [boardOptions({ kind, size })]).then(
+        (found) => (levels.value = found),
+        (error: unknown) => reportError(error, ask),
+      );
+    void ask();
+  }, [kind, size]);
+  return levels.value;
+}

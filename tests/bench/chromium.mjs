@@ -9,7 +9,7 @@ import { createEngine } from "/lib/index.js";
 import { timeGeneration, timeHints } from "/tests/bench/playing.mjs";
 onmessage = async ({ data: { puzzles, seeds } }) => {
   const engine = await createEngine();
-  const hints = puzzles.flatMap((puzzle) => timeHints(engine, { puzzle }));
+  const hints = puzzles.flatMap((puzzle) => timeHints(engine, puzzle));
   postMessage([["Hints", hints], ...timeGeneration(engine, seeds)]);
 };`;
 

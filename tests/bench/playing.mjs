@@ -15,12 +15,13 @@ function timed(times, work) {
   return result;
 }
 
-/** Plays the puzzle to the end by hints, as the page would, and returns each hint's time. */
-export function timeHints(engine, { puzzle, houses }) {
-  const game = { puzzle, houses, entries: Array(puzzle.length).fill(0), eliminated: [] };
+/** Plays the puzzle to the end by hints, as the page would, and returns the time of each hint that `counts`. */
+export function timeHints(engine, puzzle, counts = () => true) {
+  const game = { puzzle, entries: Array(puzzle.length).fill(0), eliminated: [] };
   const times = [];
   for (let open = puzzle.match(/[.0]/g).length; open > 0; ) {
     const { status, steps } = timed(times, () => engine.hint(game));
+    if (!counts(steps)) times.pop();
     const placements = steps.flatMap((step) => step.placements);
     if (status !== "ok" || placements.length === 0) throw new Error(`A hint placed nothing (${status}): ${puzzle}`);
     for (const { cell, digit } of placements) game.entries[cell] = digit;

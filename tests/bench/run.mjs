@@ -19,8 +19,13 @@ function puzzlesUpTo7(limit) {
 async function hints({ limit }) {
   const { engine } = await createObservedEngine();
   const puzzles = puzzlesUpTo7(limit);
-  const times = puzzles.flatMap((puzzle) => timeHints(engine, { puzzle }));
+  const times = puzzles.flatMap((puzzle) => timeHints(engine, puzzle));
   printTimes(`Hints along ${puzzles.length} puzzles rated up to 7.0`, times);
+  const pastSingles = (steps) => steps.length > 1;
+  printTimes(
+    "Those that take eliminations",
+    puzzles.flatMap((puzzle) => timeHints(engine, puzzle, pastSingles)),
+  );
 }
 
 async function generation({ limit = 200 }) {
@@ -47,7 +52,7 @@ async function largeBoards() {
       const start = now();
       const { puzzle, size } = engine.generate({ box, level, seed: 1 });
       const made = `${size}x${size} ${level}, made in ${(now() - start).toFixed(0)} ms`;
-      printTimes(`${made}; hints`, timeHints(engine, { puzzle }));
+      printTimes(`${made}; hints`, timeHints(engine, puzzle));
     }
   }
   printMemory(peakBytes);
@@ -55,7 +60,7 @@ async function largeBoards() {
 
 async function hardestHints({ limit }) {
   const { engine, peakBytes } = await createObservedEngine();
-  const paths = sample(dataLines("hardest-375.txt"), limit).map((puzzle) => timeHints(engine, { puzzle }));
+  const paths = sample(dataLines("hardest-375.txt"), limit).map((puzzle) => timeHints(engine, puzzle));
   printTimes(
     "Each puzzle's slowest hint",
     paths.map((times) => Math.max(...times)),

@@ -149,9 +149,7 @@ test.describe("after one visit", () => {
     await expect(page.getByText("Solved")).toBeVisible();
     await expect(player.coach.getByRole("status")).toContainText("Solved");
 
-    await player.button("New game").click();
-    await player.button("Medium").click();
-    await expect(player.dialog).toHaveCount(0);
+    await player.start("Medium");
     await player.hintInFull();
   });
 

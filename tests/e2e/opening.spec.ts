@@ -5,9 +5,7 @@ import { blank, easy, engine, mistakeOf, nameOf, other, solution, withCell } fro
 test("New game makes a puzzle of each level", async ({ player, page }) => {
   await player.visit(easy);
   for (const level of ["Beginner", "Easy", "Medium", "Hard", "Expert", "Extreme"]) {
-    await player.button("New game").click();
-    await player.dialog.getByRole("button", { name: new RegExp(`^${level}`) }).click();
-    await expect(player.dialog).toHaveCount(0);
+    await player.start(level);
     await expect(page.getByRole("banner")).toContainText(level);
     expect(engine.grade(await player.line()).level).toBe(level.toLowerCase());
   }
@@ -31,7 +29,7 @@ test("a long search shows its progress and can be cancelled", async ({ player, p
   await player.press("Cancel");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await player.expectLine(easy);
-  await player.button("Beginner").click();
+  await player.button("Beginner Scan").click();
   await expect(page.getByRole("banner")).toContainText("Beginner");
 });
 

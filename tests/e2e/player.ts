@@ -49,6 +49,40 @@ export class Player {
     await this.page.getByRole("button", { name, exact: true }).click();
   }
 
+  async choose(menuItem: string): Promise<void> {
+    await this.press("Menu");
+    await this.dialog.getByRole("button", { name: menuItem }).click();
+  }
+
+  async pick(option: string): Promise<void> {
+    await this.page.getByRole("radio", { name: option, exact: true }).check();
+  }
+
+  /** Starts a fresh puzzle from New game. */
+  async start(level: string, ...options: string[]): Promise<void> {
+    await this.button("New game").click();
+    for (const option of options) await this.pick(option);
+    await this.dialog.getByRole("button", { name: new RegExp(`^${level}`) }).click();
+    await expect(this.dialog).toHaveCount(0);
+  }
+
+  async set(...options: string[]): Promise<void> {
+    await this.choose("Settings");
+    for (const option of options) await this.pick(option);
+    await this.page.keyboard.press("Escape");
+    await expect(this.dialog).toHaveCount(0);
+  }
+
+  async keys(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  selected(): Promise<number[]> {
+    return this.cells.evaluateAll((cells) =>
+      cells.flatMap((cell, index) => (cell.ariaSelected === "true" ? [index] : [])),
+    );
+  }
+
   async type(cell: number, key: string): Promise<void> {
     await this.cells.nth(cell).click();
     await this.page.keyboard.press(key);

@@ -16,10 +16,10 @@ test("entries and notes can be made, erased, undone and redone, and a given stay
   await player.visit(easy);
   const cell = player.cells.nth(blank);
   await player.type(blank, "Shift+Digit3");
-  await player.press("Notes");
+  await player.press("Corner");
   await player.press("7");
   await expect(cell).toHaveAccessibleName(/empty, notes 3 7$/);
-  await player.press("Notes");
+  await player.press("Digit");
   await player.press("5");
   await expect(cell).toHaveAccessibleName(/, 5$/);
   await page.keyboard.press("Delete");

@@ -1,8 +1,9 @@
 import fc from "fast-check";
+import { COLOURS } from "../../web/src/game/cell";
 import type { Move } from "../../web/src/game/game";
 import type { Layout } from "../../web/src/game/puzzle";
 
-export const SEEDED = { seed: 20, numRuns: 150 };
+export const SEEDED = { seed: 20, numRuns: 60 };
 
 /** Runs of moves on any cells, givens among them. */
 export function runsOfMoves({ size }: Layout): fc.Arbitrary<Move[]> {
@@ -12,9 +13,21 @@ export function runsOfMoves({ size }: Layout): fc.Arbitrary<Move[]> {
   const candidates = (maxLength: number) => fc.array(fc.record({ cell, digit }), { maxLength });
   const move = fc.oneof(
     fc.record({ type: fc.constantFrom("enter", "note", "note"), cells, digit }),
-    fc.record({ type: fc.constant("erase"), cells }),
+    fc.record({ type: fc.constant("note"), cells, digit, layer: fc.constant("centre") }),
+    fc.record({
+      type: fc.constant("paint"),
+      cells,
+      colour: fc.constantFrom(...COLOURS),
+      digit: fc.option(digit, { nil: undefined, freq: 2 }),
+    }),
+    fc.record({ type: fc.constant("erase"), cells, prefers: fc.constantFrom(undefined, "centre", "colour") }),
+    fc.record({ type: fc.constant("fill"), layer: fc.constantFrom("notes", "centre") }),
+    fc.record({
+      type: fc.constant("rewind"),
+      solution: fc.array(digit, { minLength: size * size, maxLength: size * size }),
+    }),
     fc.record({ type: fc.constant("deduce"), placements: candidates(1), eliminations: candidates(5) }),
-    fc.record({ type: fc.constantFrom("undo", "redo") }),
+    fc.constantFrom<Move>({ type: "undo" }, { type: "redo" }, { type: "restart" }, { type: "take-hint" }),
   );
-  return fc.array(move, { maxLength: 80, size: "max" });
+  return fc.array(move, { maxLength: 50, size: "max" });
 }

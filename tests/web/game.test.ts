@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { apply, EMPTY_CELL, type Game, isSolved, type Move, newGame, toEngineGame } from "../../web/src/game/game";
-import { digitFor, housesOfKind, peersOf, toPuzzle } from "../../web/src/game/puzzle";
+import { EMPTY_CELL } from "../../web/src/game/cell";
+import { apply, type Game, isSolved, type Move, newGame, toEngineGame } from "../../web/src/game/game";
+import { digitFor, digitsIn, housesOfKind, peersOf, toPuzzle } from "../../web/src/game/puzzle";
 import { Stopwatch } from "../../web/src/game/stopwatch";
 import { runsOfMoves, SEEDED } from "./arbitrary";
 import { classic, engine, small } from "./puzzles";
@@ -33,7 +34,8 @@ describe.each([classic, small])("on a board of size $size", (puzzle) => {
     fc.assert(
       fc.property(games, (game) => {
         expect(game.puzzle).toBe(puzzle);
-        for (const [index, given] of puzzle.givens.entries()) if (given) expect(game.cells[index]).toBe(EMPTY_CELL);
+        for (const [index, given] of puzzle.givens.entries())
+          if (given) expect({ ...game.cells[index], colour: 0 }).toEqual(EMPTY_CELL);
       }),
       SEEDED,
     );
@@ -111,4 +113,35 @@ test("the stopwatch counts only while it runs, from where it was set", () => {
   stopwatch.setRunning(true);
   now += 1000;
   expect(stopwatch.elapsedMs).toBe(63_000);
+});
+
+test("filled notes are the engine's candidates, and corner and centre marks count together", () => {
+  const filled = toEngineGame(after({ type: "fill", layer: "centre" }));
+  expect(filled.notes).toEqual(engine.hint(classic.line).candidates);
+  const both = after(
+    { type: "note", cells: [cell], digit: 7 },
+    { type: "note", cells: [cell], digit: 2, layer: "centre" },
+  );
+  expect(toEngineGame(both).notes?.[cell]).toEqual([2, 7]);
+});
+
+test("a candidate's colour goes when the candidate does", () => {
+  const note: Move = { type: "note", cells: [cell], digit: 7 };
+  const tinted = after(note, { type: "paint", cells: [cell, peer], colour: 2, digit: 7 });
+  expect([tinted.cells[cell]?.tints, tinted.cells[peer]?.tints]).toEqual([[{ digit: 7, colour: 2 }], []]);
+  expect(apply(tinted, note).cells[cell]).toEqual(EMPTY_CELL);
+});
+
+test("rewinding stops at the last correct position, or takes out a mistake that has no history", () => {
+  const solution = digitsIn(engine.solve(classic.line).solution ?? "");
+  const enter = (at: number, offset = 0): Move => ({
+    type: "enter",
+    cells: [at],
+    digit: (((solution[at] ?? 0) - 1 + offset) % 9) + 1,
+  });
+  const astray = after(enter(cell), enter(peer, 1), enter(stranger));
+  expect(apply(astray, { type: "rewind", solution }).cells).toEqual(after(enter(cell)).cells);
+  expect(apply({ ...astray, undo: [] }, { type: "rewind", solution }).cells).toEqual(
+    after(enter(cell), enter(stranger)).cells,
+  );
 });

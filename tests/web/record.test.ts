@@ -27,7 +27,9 @@ test("a save of version 1 opens, with its entries, notes, time and history", () 
   const { game, elapsedMs } = readable(version1);
   expect(elapsedMs).toBe(83_250);
   expect(shownDigits(game).join("")).toBe("3401003443002040");
-  expect(game.cells[4]).toEqual({ entry: 0, notes: [1], ruledOut: [2] });
+  expect(game.cells[4]).toMatchObject({ entry: 0, notes: [1], ruledOut: [2] });
+  expect(game.cells[5]).toMatchObject({ centre: [1, 2], tints: [{ digit: 2, colour: 5 }] });
+  expect([game.cells[1]?.colour, game.hints, game.puzzle.daily]).toEqual([3, 2, "2026-12-20"]);
   expect(apply(game, { type: "undo" }).cells[4]?.ruledOut).toEqual([]);
   expect(apply(game, { type: "redo" }).cells[4]?.entry).toBe(1);
 });
@@ -46,7 +48,10 @@ test.each<[string, unknown]>([
   ["no history", { ...version1, undo: undefined }],
   ["a cell off the board", { ...version1, cells: [{ cell: 99, entry: 1 }] }],
   ["a digit beyond the board", { ...version1, cells: [{ cell: version1.puzzle.givens.indexOf(0), notes: [5] }] }],
-  ["a history that touches a given", { ...version1, undo: [[{ cell: version1.puzzle.givens.findIndex(Boolean) }]] }],
+  [
+    "a history that touches a given",
+    { ...version1, undo: [[{ cell: version1.puzzle.givens.findIndex(Boolean), entry: 1 }]] },
+  ],
   ["too few givens", { ...version1, puzzle: { ...version1.puzzle, givens: [1] } }],
 ])("a record with %s is damaged", (_, record) => {
   expect(decode(record)).toBe("damaged");

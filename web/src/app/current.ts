@@ -14,21 +14,31 @@ const current = signal<Pick<StoredGame, "id" | "game" | "startedAt"> | undefined
 const stopwatch = new Stopwatch();
 let isSaving = true;
 
-export const game = computed(() => current.value?.game);
+/** A board for practice or for typing in a puzzle. It stands in the game's place, and is not saved as a game. */
+export const scratch = signal<Game | undefined>(undefined);
+export const paused = signal(false);
+
+export const game = computed(() => scratch.value ?? current.value?.game);
+export const puzzle = computed(() => game.value?.puzzle);
 export const gameId = computed(() => current.value?.id);
-export const solved = computed(() => game.value !== undefined && isSolved(game.value));
+export const solved = computed(() => !scratch.value && game.value !== undefined && isSolved(game.value));
 export const elapsedSeconds = signal(0);
 
 /** Puts a game on the board. The one before stays in the store. */
 export function switchTo(stored: StoredGame): void {
   save();
+  scratch.value = undefined;
+  paused.value = false;
   show(stored);
   save();
 }
 
 /** False if the move changed nothing. */
 export function commitMove(move: Move): boolean {
-  return update((before) => apply(before, move));
+  const before = scratch.value;
+  if (!before) return update((saved) => apply(saved, move));
+  scratch.value = apply(before, move);
+  return scratch.value !== before;
 }
 
 /** Changes how a game's puzzle is labelled or written. That is no move, and has no history. */
@@ -39,19 +49,20 @@ export function relabel(id: string, labels: Pick<Puzzle, "level" | "rating" | "a
 /** Runs the clock while the page is in view, and follows another tab that plays the same game. */
 export function keepCurrent(onChangedElsewhere: () => void): void {
   const isVisible = signal(!document.hidden);
-  effect(() => stopwatch.setRunning(isVisible.value && game.value !== undefined && !solved.value));
+  const isPlaying = computed(() => game.value !== undefined && !solved.value && !paused.value && !scratch.value);
+  effect(() => stopwatch.setRunning(isVisible.value && isPlaying.value));
   document.addEventListener("visibilitychange", () => {
     isVisible.value = !document.hidden;
     if (document.hidden) save();
   });
   addEventListener("pagehide", save);
   setInterval(tick, TICK_MS);
-  setInterval(() => document.hasFocus() && !solved.value && save(), SAVE_CLOCK_MS);
+  setInterval(() => document.hasFocus() && isPlaying.value && save(), SAVE_CLOCK_MS);
   watchOtherTabs((stored) => {
     if (stored.id !== gameId.value) return;
-    const hasMoved = JSON.stringify(stored.game.cells) !== JSON.stringify(game.value?.cells);
+    const hasMoved = JSON.stringify(stored.game.cells) !== JSON.stringify(current.value?.game.cells);
     show({ ...stored, elapsedMs: Math.max(stored.elapsedMs, stopwatch.elapsedMs) });
-    if (hasMoved) onChangedElsewhere();
+    if (hasMoved && !scratch.value) onChangedElsewhere();
   });
 }
 

@@ -1,6 +1,8 @@
 import { signal } from "@preact/signals";
 
-export const dialog = signal<"new-game" | "settings" | undefined>(undefined);
+export type DialogName = "new-game" | "settings" | "menu" | "shortcuts";
+
+export const dialog = signal<DialogName | undefined>(undefined);
 
 /** The text in the field for pasting a puzzle. It outlives the dialog, so that a typing error can be mended. */
 export const draft = signal("");

@@ -12,6 +12,9 @@ export const quickEngine = new EngineClient(reportRestart);
 /** For generating and grading, so that these never hold up a hint. */
 export const slowEngine = new EngineClient(reportRestart);
 
+/** For the puzzle that is made ahead. Nobody waits for it, so its restarts go unreported. */
+export const spareEngine = new EngineClient(() => {});
+
 export function describeError(error: unknown): string {
   if (error instanceof EngineFailure) return messages.engine.failed(error.message);
   return messages.asSentence(error instanceof Error ? error.message : String(error));

@@ -1,4 +1,5 @@
 // What the board and the panel show, derived from the game and the panel's state.
+
 import { computed, signal } from "@preact/signals";
 import type { Step } from "pencilmark";
 import { apply, type Game, newGame, shownDigits } from "../game/game";
@@ -9,6 +10,7 @@ import { Pattern } from "../teach/pattern";
 import { follow } from "../teach/trail";
 import { drawDiagnosis, drawMistakes } from "../teach/trouble";
 import { game } from "./current";
+import { findings, typedLine } from "./editor";
 import { panel, trail } from "./panel";
 
 /** The cell whose name the pointer is on in a sentence. */
@@ -53,7 +55,9 @@ export const shownDrawing = computed((): Drawing | undefined => {
       return drawing({ frames: framed(shown.cells, "doubtful") });
     case "flaw":
       return drawDiagnosis(shown.diagnosis);
-    default:
-      return undefined;
+    default: {
+      const diagnosis = typedLine.value && findings.value?.diagnosis;
+      return diagnosis && ["clash", "none"].includes(diagnosis.status) ? drawDiagnosis(diagnosis) : undefined;
+    }
   }
 });

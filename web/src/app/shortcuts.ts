@@ -1,10 +1,12 @@
-import { type Command, commandFor } from "../game/keys";
+import { type Action, type Command, commandFor } from "../game/keys";
 import { hint } from "./coach";
 import { game } from "./current";
 import { dialog, draft } from "./dialog";
+import { erase, fillNotes, input, inputMode, nextMode, setMode, typeNumeral } from "./input";
 import { openText } from "./opening";
 import { closePanel } from "./panel";
-import { erase, input, inputMode, moveSelection, play, toggleNotes } from "./play";
+import { play, togglePause } from "./play";
+import { heldDigit, moveCursor, selectAll, selection } from "./selection";
 
 export function listenToKeysAndPastes(): void {
   document.addEventListener("keydown", onKey);
@@ -12,7 +14,7 @@ export function listenToKeysAndPastes(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (dialog.value || !game.value) return;
+  if (dialog.value || !game.value || isWithin(event, "select")) return;
   const { key, code, shiftKey, ctrlKey, metaKey, altKey } = event;
   const press = { key, code, shiftKey, ctrlKey, metaKey, altKey, numLock: event.getModifierState("NumLock") };
   const command = commandFor(press, game.value.puzzle);
@@ -24,20 +26,32 @@ function onKey(event: KeyboardEvent): void {
   run(command);
 }
 
+const ACTIONS: Record<Action, () => void> = {
+  erase: () => erase(),
+  hint: () => hint(),
+  close: letGo,
+  undo: () => play({ type: "undo" }),
+  redo: () => play({ type: "redo" }),
+  "next-mode": () => nextMode(),
+  "toggle-notes": () => setMode(inputMode.value === "digit" ? "corner" : "digit"),
+  "select-all": () => selectAll(),
+  fill: () => fillNotes(),
+  pause: () => togglePause(),
+  shortcuts: () => (dialog.value = "shortcuts"),
+};
+
 function run(command: Command): void {
-  const actions = {
-    erase,
-    hint,
-    close: closePanel,
-    undo: () => play({ type: "undo" }),
-    redo: () => play({ type: "redo" }),
-    "toggle-notes": toggleNotes,
-    "digit-mode": () => (inputMode.value = "digit"),
-    "note-mode": () => (inputMode.value = "note"),
-  };
-  if (command.type === "digit") input(command.digit, command.asNote);
-  else if (command.type === "move") moveSelection(command.rows, command.columns);
-  else actions[command.type]();
+  if (command.type === "digit") input(command.digit, command.mode);
+  else if (command.type === "numeral") typeNumeral(command.numeral, command.mode);
+  else if (command.type === "move") moveCursor(command.rows, command.columns, command.extends);
+  else if (command.type === "mode") setMode(command.mode);
+  else ACTIONS[command.type]();
+}
+
+function letGo(): void {
+  closePanel();
+  heldDigit.value = undefined;
+  selection.value = selection.value.slice(-1);
 }
 
 function onPaste(event: ClipboardEvent): void {

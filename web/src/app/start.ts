@@ -1,9 +1,12 @@
 import { effect } from "@preact/signals";
 import { linkIn } from "../game/link";
+import { boardOptions, kindOf, nearestBoard } from "../game/variants";
 import { findCurrent, flushJournal } from "../storage/games";
+import { followAnswers } from "./answer";
 import { game, keepCurrent } from "./current";
+import { followEditor } from "./editor";
 import { quickEngine, reportError } from "./engines";
-import { makeGame } from "./making";
+import { makeAhead, makeGame } from "./making";
 import { latestOf, openText } from "./opening";
 import { closePanel, panel } from "./panel";
 import { settings } from "./settings";
@@ -16,6 +19,8 @@ export async function start(): Promise<void> {
   });
   keepCurrent(closePanel);
   listenToKeysAndPastes();
+  followAnswers();
+  followEditor();
   warmUp();
   await flushJournal();
   addEventListener("hashchange", openAddress);
@@ -46,6 +51,9 @@ async function openAddress(): Promise<void> {
 async function openLastOrFirstGame(): Promise<void> {
   const last = latestOf(await findCurrent());
   if (game.value) return;
-  if (last) resume(last);
-  else await makeGame({ level: "easy" }).catch((error: unknown) => reportError(error, recover));
+  if (!last) return makeGame({ level: "easy" }).catch((error: unknown) => reportError(error, recover));
+  resume(last);
+  const { puzzle } = last.game;
+  const board = nearestBoard({ kind: kindOf(puzzle), size: puzzle.size });
+  if (puzzle.level) makeAhead({ ...boardOptions(board), level: puzzle.level });
 }

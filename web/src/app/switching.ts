@@ -5,11 +5,12 @@ import type { Game } from "../game/game";
 import { linkOf } from "../game/link";
 import { isLarge } from "../game/puzzle";
 import { newId, type StoredGame } from "../storage/games";
-import { game, relabel, switchTo } from "./current";
+import { game, relabel, scratch, switchTo } from "./current";
 import { dialog } from "./dialog";
 import { slowEngine } from "./engines";
+import { setMode } from "./input";
 import { closePanel } from "./panel";
-import { selected } from "./play";
+import { resetSelection } from "./selection";
 import { settings } from "./settings";
 
 let grading: AbortController | undefined;
@@ -18,7 +19,8 @@ export function resume(stored: StoredGame): void {
   batch(() => {
     switchTo(stored);
     closePanel();
-    selected.value = undefined;
+    resetSelection();
+    setMode("digit");
     dialog.value = undefined;
   });
   showLink();
@@ -33,7 +35,7 @@ export function begin(fresh: Game): void {
 
 /** Makes the address name the game on the board, so that it can be bookmarked or shared. */
 export function showLink(): void {
-  if (game.value) history.replaceState(null, "", `#${linkOf(game.value.puzzle)}`);
+  if (game.value && !scratch.value) history.replaceState(null, "", `#${linkOf(game.value.puzzle)}`);
 }
 
 export function stopGrading(): void {

@@ -1,15 +1,7 @@
-import type { Candidate, Game as EngineGame } from "pencilmark";
-import { type Puzzle, peersOf } from "./puzzle";
-
-/** What the player has put in a cell. A given's cell stays empty here. */
-export interface CellState {
-  /** 0 for none. */
-  entry: number;
-  /** Ascending. They stay under an entry, and come back when it is erased. */
-  notes: number[];
-  /** Ascending: the candidates that applied hints have ruled out. */
-  ruledOut: number[];
-}
+import type { Game as EngineGame } from "pencilmark";
+import { type CellState, EMPTY_CELL, marksOf, sameState } from "./cell";
+import { type Edit, edited } from "./edits";
+import type { Puzzle } from "./puzzle";
 
 /** The states to put back in some cells, to undo or redo one move. */
 export type Patch = { cell: number; state: CellState }[];
@@ -19,28 +11,38 @@ export interface Game {
   cells: CellState[];
   undo: Patch[];
   redo: Patch[];
+  /** How often the player has asked for help. Undo does not take it back. */
+  hints: number;
 }
 
 export type Move =
-  | { type: "enter"; cells: number[]; digit: number }
-  | { type: "note"; cells: number[]; digit: number }
-  | { type: "erase"; cells: number[] }
-  | { type: "deduce"; placements: Candidate[]; eliminations: Candidate[] }
+  | Edit
   | { type: "undo" }
-  | { type: "redo" };
-
-export const EMPTY_CELL: CellState = { entry: 0, notes: [], ruledOut: [] };
+  | { type: "redo" }
+  /** Back to the last position whose entries all agree with the solution. */
+  | { type: "rewind"; solution: number[] }
+  | { type: "take-hint" };
 
 export function newGame(puzzle: Puzzle): Game {
-  return { puzzle, cells: puzzle.givens.map(() => EMPTY_CELL), undo: [], redo: [] };
+  return { puzzle, cells: puzzle.givens.map(() => EMPTY_CELL), undo: [], redo: [], hints: 0 };
 }
 
 /** The one place where a game changes. A move that changes nothing returns the same object. */
 export function apply(game: Game, move: Move): Game {
   if (move.type === "undo" || move.type === "redo") return travel(game, move.type);
-  const cells = edited(game, move);
-  const patch = game.cells.flatMap((state, cell) => (sameState(state, cells[cell]) ? [] : [{ cell, state }]));
-  return patch.length === 0 ? game : { ...game, cells, undo: [...game.undo, patch], redo: [] };
+  if (move.type === "rewind") return rewound(game, move.solution);
+  if (move.type === "take-hint") return { ...game, hints: game.hints + 1 };
+  const after = edited(game.puzzle, game.cells, move);
+  const patch = game.cells.flatMap((state, cell) => (sameState(state, after[cell]) ? [] : [{ cell, state }]));
+  if (patch.length === 0) return game;
+  // Untouched cells keep their identity, so that they need not be drawn again.
+  const cells = [...game.cells];
+  for (const { cell } of patch) cells[cell] = after[cell] ?? EMPTY_CELL;
+  return { ...game, cells, undo: [...game.undo, patch], redo: [] };
+}
+
+export function wrongCells({ cells }: Game, solution: number[]): number[] {
+  return cells.flatMap(({ entry }, cell) => (entry && entry !== solution[cell] ? [cell] : []));
 }
 
 /** Givens and entries together, with 0 for a blank. */
@@ -61,7 +63,7 @@ export function toEngineGame(game: Game): EngineGame {
     box,
     houses,
     entries: game.cells.map(({ entry }) => entry),
-    notes: game.cells.map(({ entry, notes }) => (entry ? [] : notes)),
+    notes: game.cells.map((state) => (state.entry ? [] : marksOf(state))),
     eliminated: game.cells.flatMap(({ entry, ruledOut }, cell) =>
       entry ? [] : ruledOut.map((digit) => ({ cell, digit })),
     ),
@@ -78,50 +80,10 @@ function travel(game: Game, direction: "undo" | "redo"): Game {
   return { ...game, cells, [direction]: game[direction].slice(0, -1), [opposite]: [...game[opposite], reverse] };
 }
 
-function edited({ puzzle, cells: before }: Game, move: Exclude<Move, { type: "undo" | "redo" }>): CellState[] {
-  const cells = [...before];
-  const change = (cell: number, edit: (state: CellState) => Partial<CellState>) => {
-    const state = cells[cell];
-    if (state && !puzzle.givens[cell]) cells[cell] = { ...state, ...edit(state) };
-  };
-  const place = ({ cell, digit }: Candidate) => {
-    if (puzzle.givens[cell] !== 0 || cells[cell]?.entry === digit) return;
-    change(cell, () => ({ entry: digit }));
-    for (const peer of peersOf(puzzle, cell)) {
-      if (cells[peer]?.notes.includes(digit)) change(peer, ({ notes }) => ({ notes: without(notes, digit) }));
-    }
-  };
-
-  switch (move.type) {
-    case "enter":
-      for (const cell of move.cells) place({ cell, digit: move.digit });
-      break;
-    case "note": {
-      const open = move.cells.filter((cell) => !puzzle.givens[cell] && !cells[cell]?.entry);
-      const toggle = open.every((cell) => cells[cell]?.notes.includes(move.digit)) ? without : including;
-      for (const cell of open) change(cell, ({ notes }) => ({ notes: toggle(notes, move.digit) }));
-      break;
-    }
-    case "erase":
-      for (const cell of move.cells) change(cell, withoutTopLayer);
-      break;
-    case "deduce":
-      for (const { cell, digit } of move.eliminations) {
-        change(cell, ({ notes, ruledOut }) => ({ notes: without(notes, digit), ruledOut: including(ruledOut, digit) }));
-      }
-      move.placements.forEach(place);
+function rewound(game: Game, solution: number[]): Game {
+  for (let earlier = game; ; earlier = travel(earlier, "undo")) {
+    if (wrongCells(earlier, solution).length === 0) return earlier;
+    // A game that was opened with a mistake in it has no such position.
+    if (earlier.undo.length === 0) return apply(game, { type: "erase", cells: wrongCells(game, solution) });
   }
-  return cells;
-}
-
-function withoutTopLayer({ entry, notes }: CellState): Partial<CellState> {
-  if (entry) return { entry: 0 };
-  return notes.length > 0 ? { notes: [] } : { ruledOut: [] };
-}
-
-const without = (digits: number[], digit: number) => digits.filter((other) => other !== digit);
-const including = (digits: number[], digit: number) => [...without(digits, digit), digit].sort((a, b) => a - b);
-
-function sameState(a: CellState, b = EMPTY_CELL): boolean {
-  return a === b || (a.entry === b.entry && `${a.notes}` === `${b.notes}` && `${a.ruledOut}` === `${b.ruledOut}`);
 }

@@ -1,29 +1,57 @@
-import { digitFor, type Layout } from "./puzzle";
+import { digitFor, hasWideSymbols, type Layout } from "./puzzle";
+
+export const MODES = ["digit", "corner", "centre", "colour"] as const;
+
+export type Mode = (typeof MODES)[number];
 
 export type KeyPress = Pick<KeyboardEvent, "key" | "code" | "shiftKey" | "ctrlKey" | "metaKey" | "altKey"> & {
   numLock: boolean;
 };
 
+export type Action =
+  | "erase"
+  | "undo"
+  | "redo"
+  | "hint"
+  | "close"
+  | "next-mode"
+  | "toggle-notes"
+  | "select-all"
+  | "fill"
+  | "pause"
+  | "shortcuts";
+
+/** A `mode` on a digit or a numeral is that of the keys held with it. A numeral is a part of a two-digit number. */
 export type Command =
-  | { type: "digit"; digit: number; asNote: boolean }
-  | { type: "move"; rows: number; columns: number }
-  | { type: "erase" | "undo" | "redo" | "hint" | "close" | "toggle-notes" | "digit-mode" | "note-mode" };
+  | { type: "digit"; digit: number; mode: Mode | undefined }
+  | { type: "numeral"; numeral: string; mode: Mode | undefined }
+  | { type: "move"; rows: number; columns: number; extends: boolean }
+  | { type: "mode"; mode: Mode }
+  | { type: Action };
+
+const ARROWS: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
 
 const PLAIN_KEYS: Record<string, Command> = {
-  arrowup: { type: "move", rows: -1, columns: 0 },
-  arrowdown: { type: "move", rows: 1, columns: 0 },
-  arrowleft: { type: "move", rows: 0, columns: -1 },
-  arrowright: { type: "move", rows: 0, columns: 1 },
   backspace: { type: "erase" },
   delete: { type: "erase" },
   "0": { type: "erase" },
   escape: { type: "close" },
-  " ": { type: "toggle-notes" },
+  " ": { type: "next-mode" },
   n: { type: "toggle-notes" },
-  z: { type: "digit-mode" },
-  x: { type: "note-mode" },
+  z: { type: "mode", mode: "digit" },
+  x: { type: "mode", mode: "corner" },
+  c: { type: "mode", mode: "centre" },
+  v: { type: "mode", mode: "colour" },
+  f: { type: "fill" },
+  p: { type: "pause" },
   h: { type: "hint" },
-  "?": { type: "hint" },
+  "/": { type: "hint" },
+  "?": { type: "shortcuts" },
 };
 
 /** What a key press means on this board. A letter that is one of its symbols is never a shortcut. */
@@ -31,27 +59,48 @@ export function commandFor(press: KeyPress, layout: Layout): Command | undefined
   // Alt belongs to the browser, and to AltGr characters.
   if (press.altKey) return undefined;
   const control = press.ctrlKey || press.metaKey;
-  const [, block, number] = /^(Digit|Numpad)([1-9])$/.exec(press.code) ?? [];
-  if (number) {
-    const digit = Number(number);
-    const asNote = control || isShifted(press, block === "Numpad", number);
-    return digit <= layout.size ? { type: "digit", digit, asNote } : undefined;
+  const [, block, numeral] = /^(Digit|Numpad)(\d)$/.exec(press.code) ?? [];
+  if (numeral) {
+    const shift = control ? press.shiftKey : isShifted(press, block === "Numpad", numeral);
+    return numeralCommand(numeral, modeOf(shift, control), layout);
   }
-  if (control) return historyCommand(press);
-  const digit = digitFor(layout, press.key);
-  return digit ? { type: "digit", digit, asNote: press.shiftKey } : PLAIN_KEYS[press.key.toLowerCase()];
+  const arrow = ARROWS[press.key];
+  if (arrow) return { type: "move", rows: arrow[0], columns: arrow[1], extends: press.shiftKey || control };
+  const character = characterOf(press);
+  if (control) return controlCommand(character, press.shiftKey);
+  if (/^\d$/.test(character)) return numeralCommand(character, undefined, layout);
+  const digit = digitFor(layout, character);
+  return digit ? { type: "digit", digit, mode: modeOf(press.shiftKey, false) } : PLAIN_KEYS[character];
 }
 
-function isShifted({ key, shiftKey, numLock }: KeyPress, onNumpad: boolean, number: string): boolean {
+function modeOf(shift: boolean, control: boolean): Mode | undefined {
+  if (control) return shift ? "colour" : "centre";
+  return shift ? "corner" : undefined;
+}
+
+function numeralCommand(numeral: string, mode: Mode | undefined, layout: Layout): Command | undefined {
+  if (hasWideSymbols(layout)) return { type: "numeral", numeral, mode };
+  const digit = digitFor(layout, numeral);
+  if (digit) return { type: "digit", digit, mode };
+  // Ctrl with 0 is the browser's way back from a zoom.
+  return mode ? undefined : PLAIN_KEYS[numeral];
+}
+
+function isShifted({ key, shiftKey, numLock }: KeyPress, onNumpad: boolean, numeral: string): boolean {
   // Windows hides Shift on the numpad, and sends the key's other meaning instead.
-  if (onNumpad) return shiftKey || (numLock && key !== number);
+  if (onNumpad) return shiftKey || (numLock && key !== numeral);
   // On AZERTY, Shift is how the digit itself is typed.
-  return shiftKey && key !== number;
+  return shiftKey && key !== numeral;
 }
 
-function historyCommand({ key, code, shiftKey }: KeyPress): Command | undefined {
-  // A layout without Latin letters is read by the key's position.
-  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace("Key", "");
-  if (letter === "Z") return { type: shiftKey ? "redo" : "undo" };
-  return letter === "Y" ? { type: "redo" } : undefined;
+/** A layout without Latin letters is read by the key's position. */
+function characterOf({ key, code }: KeyPress): string {
+  const isForeignLetter = /^\p{L}$/u.test(key) && !/^[a-z]$/i.test(key) && code.startsWith("Key");
+  return (isForeignLetter ? code.slice(-1) : key).toLowerCase();
+}
+
+function controlCommand(character: string, shift: boolean): Command | undefined {
+  if (character === "z") return { type: shift ? "redo" : "undo" };
+  if (character === "a" && !shift) return { type: "select-all" };
+  return character === "y" ? { type: "redo" } : undefined;
 }

@@ -18,6 +18,8 @@ export interface Puzzle extends Layout {
   givens: number[];
   level?: Level;
   rating?: number;
+  /** The day, as 2026-12-20, of which this is a daily puzzle. */
+  daily?: string;
 }
 
 export function toPuzzle(source: EnginePuzzle & Pick<Puzzle, "level" | "rating" | "alphabet">): Puzzle {
@@ -80,3 +82,13 @@ export const isLarge = ({ size }: Pick<Layout, "size">) => size > 9;
 export function digitFor(layout: Layout, character: string): number | undefined {
   return digitsOf(layout).find((digit) => symbolOf(layout, digit) === character.toUpperCase());
 }
+
+/** The digits of a line as the engine writes it, with 0 for a blank. */
+export function digitsIn(line: string): number[] {
+  if (line.includes(",")) return line.split(",").map((field) => Number(field) || 0);
+  return [...line].map((symbol) => Number.parseInt(symbol, 36) || 0);
+}
+
+/** For boards of up to 35 digits. */
+export const lineOf = (digits: number[]) =>
+  digits.map((digit) => (digit ? digit.toString(36).toUpperCase() : ".")).join("");

@@ -45,7 +45,7 @@ export const messages = {
     undo: "Undo",
     redo: "Redo",
     erase: "Erase",
-    notes: "Notes",
+    fill: "Autofill",
     apply: "Apply",
     close: "Close",
     cancel: "Cancel",
@@ -92,13 +92,18 @@ export const messages = {
     multiple: { title: "Logic ends here", text: "This puzzle has more than one solution. From here you must choose." },
     none: { title: "No solution", text: "This position cannot be completed." },
     timeout: { title: "Too hard to tell", text: "The engine reached its limit of work without an answer." },
+    amiss: { title: "Something is wrong", text: "One of your digits is not right. As you have set, it is not shown." },
+    rewound: {
+      title: "Back on track",
+      text: "This is your last position without a mistake. Redo retraces your moves.",
+    },
+    noRewind: { title: "Nothing to rewind to", text: "Without a single solution, no digit can be called wrong." },
     noStep: { title: "No step found", text: "None of the techniques that are switched on applies here." },
   },
 
   solved: {
     title: "Solved",
-    text: (time: string, level?: Level) =>
-      level ? `Well done. This ${level} puzzle took you ${time}.` : `Well done. It took you ${time}.`,
+    text: (hints: number) => (hints === 0 ? "Well done, and all by yourself." : "Well done."),
   },
 
   mistakes: {
@@ -175,8 +180,9 @@ export const messages = {
     title: "Start a puzzle",
     variant: "Variant",
     size: "Size",
-    daily: "Today's puzzle",
-    dailyHelp: "The same for everyone, one for each level",
+    daily: "Or today's puzzle",
+    dailyHelp: "Classic 9×9, the same for everyone",
+    dailyOf: (level: Level) => `Daily ${level}`,
     technique: (name: string, rating: number) => `${name} (${rating.toFixed(1)})`,
     byTechnique: "Or one that needs this technique",
     make: "Make it",
@@ -200,23 +206,10 @@ export const messages = {
 
   settings: {
     title: "Settings",
-    uniqueness: "Use uniqueness techniques",
-    uniquenessHelp: "Unique rectangles, loops and BUGs rely on the puzzle having just one solution.",
     symbols: "Symbols on large boards",
     alphabet: (first: string, last: string) => `${first} to ${last}`,
     theme: "Theme",
     themes: { system: "Automatic", light: "Light", dark: "Dark" },
-    keysTitle: "Keyboard",
-    keys: [
-      ["Arrows", "Move"],
-      ["1–9", "Enter a digit"],
-      ["Shift or Ctrl + digit", "Pencil a note"],
-      ["Space or N", "Switch notes on or off"],
-      ["Delete", "Erase"],
-      ["H", "Hint, and again for more"],
-      ["Ctrl + Z, Ctrl + Y", "Undo, redo"],
-      ["Ctrl + V", "Open a copied puzzle"],
-    ],
   },
 
   engine: {

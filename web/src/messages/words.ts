@@ -62,6 +62,13 @@ export class Words {
     return this.houses([house]);
   }
 
+  /** A cell's regions, windows and diagonals, which its row and column do not tell a listener. */
+  unusualHouses(cell: number): string {
+    const { houses } = this.layout;
+    const isUsual = (house: number) => ["row", "column", "box"].includes(this.nounOf(house));
+    return this.houses([...houses.keys()].filter((house) => !isUsual(house) && houses[house]?.includes(cell)));
+  }
+
   kindOf(house: number): string {
     return HOUSE_NOUNS[this.nounOf(house)][0];
   }

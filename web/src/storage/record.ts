@@ -1,7 +1,8 @@
 // The saved form of a game. docs/playing.md describes it; tests/web/fixtures has a record of each version.
 
 import * as v from "valibot";
-import { type CellState, EMPTY_CELL, type Game, type Patch } from "../game/game";
+import { type CellState, COLOURS, EMPTY_CELL, sameState } from "../game/cell";
+import type { Game, Patch } from "../game/game";
 import { linkOf } from "../game/link";
 import { ALPHABETS } from "../game/puzzle";
 
@@ -19,13 +20,17 @@ export type Unreadable = "damaged" | "newer";
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Positive = v.pipe(Count, v.minValue(1));
+const Colour = v.pipe(Positive, v.maxValue(COLOURS.length));
 
 const Cells = v.array(
   v.object({
     cell: Count,
     entry: v.optional(Positive),
     notes: v.optional(v.array(Positive)),
+    centre: v.optional(v.array(Positive)),
     ruledOut: v.optional(v.array(Positive)),
+    colour: v.optional(Colour),
+    tints: v.optional(v.array(v.object({ digit: Positive, colour: Colour }))),
   }),
 );
 
@@ -35,6 +40,7 @@ const Version1 = v.object({
   startedAt: Count,
   savedAt: Count,
   elapsedMs: Count,
+  hints: v.optional(Count, 0),
   puzzle: v.object({
     line: v.string(),
     size: Positive,
@@ -45,6 +51,7 @@ const Version1 = v.object({
     givens: v.array(Count),
     level: v.optional(v.picklist(["beginner", "easy", "medium", "hard", "expert", "extreme"])),
     rating: v.optional(v.number()),
+    daily: v.optional(v.pipe(v.string(), v.isoDate())),
   }),
   cells: Cells,
   undo: v.array(Cells),
@@ -62,6 +69,7 @@ export function encode({ game, elapsedMs, startedAt, savedAt }: SavedGame): Game
     startedAt,
     savedAt,
     elapsedMs,
+    hints: game.hints,
     puzzle: game.puzzle,
     cells: encodePatch(touched),
     undo: game.undo.map(encodePatch),
@@ -73,26 +81,32 @@ export function decode(stored: unknown): SavedGame | Unreadable {
   if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), stored)) return "newer";
   const parsed = v.safeParse(Version1, stored);
   if (!parsed.success || !fitsItsBoard(parsed.output)) return "damaged";
-  const { puzzle, elapsedMs, startedAt, savedAt, undo, redo } = parsed.output;
+  const { puzzle, elapsedMs, startedAt, savedAt, hints, undo, redo } = parsed.output;
   const cells = puzzle.givens.map(() => EMPTY_CELL);
   for (const { cell, state } of decodePatch(parsed.output.cells)) cells[cell] = state;
-  const game = { puzzle, cells, undo: undo.map(decodePatch), redo: redo.map(decodePatch) };
+  const game = { puzzle, cells, hints, undo: undo.map(decodePatch), redo: redo.map(decodePatch) };
   return { game, elapsedMs, startedAt, savedAt };
 }
 
-const isEmpty = ({ entry, notes, ruledOut }: CellState) => entry + notes.length + ruledOut.length === 0;
+const isEmpty = (state: CellState) => sameState(state, EMPTY_CELL);
 
 function encodePatch(patch: Patch): CellRecords {
-  return patch.map(({ cell, state: { entry, notes, ruledOut } }) => ({
+  return patch.map(({ cell, state: { entry, notes, centre, ruledOut, colour, tints } }) => ({
     cell,
     ...(entry > 0 && { entry }),
     ...(notes.length > 0 && { notes }),
+    ...(centre.length > 0 && { centre }),
     ...(ruledOut.length > 0 && { ruledOut }),
+    ...(colour > 0 && { colour }),
+    ...(tints.length > 0 && { tints }),
   }));
 }
 
 function decodePatch(records: CellRecords): Patch {
-  return records.map(({ cell, entry = 0, notes = [], ruledOut = [] }) => ({ cell, state: { entry, notes, ruledOut } }));
+  return records.map(({ cell, entry = 0, notes = [], centre = [], ruledOut = [], colour = 0, tints = [] }) => ({
+    cell,
+    state: { entry, notes, centre, ruledOut, colour, tints },
+  }));
 }
 
 function fitsItsBoard({ puzzle: { size, box, givens, houses }, cells, undo, redo }: GameRecord): boolean {
@@ -103,11 +117,9 @@ function fitsItsBoard({ puzzle: { size, box, givens, houses }, cells, undo, redo
     areDigits(givens) &&
     houses.length >= 2 * size &&
     houses.every((house) => house.length === size && house.every((cell) => cell < givens.length)) &&
-    [cells, ...undo, ...redo]
-      .flat()
-      .every(
-        ({ cell, entry = 0, notes = [], ruledOut = [] }) =>
-          givens[cell] === 0 && areDigits([entry, ...notes, ...ruledOut]),
-      )
+    [cells, ...undo, ...redo].flat().every(({ cell, entry, notes = [], centre = [], ruledOut = [], tints = [] }) => {
+      const digits = [...(entry ? [entry] : []), ...notes, ...centre, ...ruledOut, ...tints.map(({ digit }) => digit)];
+      return cell < givens.length && (givens[cell] ? digits.length === 0 : areDigits(digits));
+    })
   );
 }

@@ -6,10 +6,18 @@ import { parseJson, readLocal, writeLocal } from "./local";
 const KEY = "pencilmark:settings";
 
 export const THEMES = ["system", "light", "dark"] as const;
+export const MISTAKES = ["at-once", "on-request", "never"] as const;
+export const INPUT_ORDERS = ["cell-first", "digit-first"] as const;
 
 // Loose, so that the settings of a later release survive a save by this one.
 const Schema = v.looseObject({
   uniqueness: v.fallback(v.boolean(), true),
+  mistakes: v.fallback(v.picklist(MISTAKES), "on-request"),
+  inputOrder: v.fallback(v.picklist(INPUT_ORDERS), "cell-first"),
+  autoClear: v.fallback(v.boolean(), true),
+  highlightPeers: v.fallback(v.boolean(), true),
+  highlightAlike: v.fallback(v.boolean(), true),
+  remainingCounts: v.fallback(v.boolean(), true),
   theme: v.fallback(v.picklist(THEMES), "system"),
   /** For large boards that bring no alphabet of their own. */
   alphabet: v.fallback(v.picklist(ALPHABETS), "standard"),
@@ -19,8 +27,13 @@ const Schema = v.looseObject({
 export type Settings = v.InferOutput<typeof Schema>;
 
 export function loadSettings(): Settings {
-  const stored = v.safeParse(Schema, parseJson(readLocal(KEY) ?? "{}"));
-  return stored.success ? stored.output : v.parse(Schema, {});
+  return settingsFrom(parseJson(readLocal(KEY) ?? "{}"));
+}
+
+/** Whatever cannot be read gets its default. */
+export function settingsFrom(stored: unknown): Settings {
+  const parsed = v.safeParse(Schema, stored);
+  return parsed.success ? parsed.output : v.parse(Schema, {});
 }
 
 export function saveSettings(settings: Settings): void {

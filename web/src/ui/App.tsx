@@ -1,11 +1,16 @@
-import { solved } from "../app/current";
+import { computed } from "@preact/signals";
+import { scratch, solved } from "../app/current";
 import { dialog } from "../app/dialog";
 import { panel } from "../app/panel";
 import { lesson } from "../app/scene";
 import { Board } from "./board/Board";
-import { Explore, Pad, Tools } from "./Controls";
+import { Modes } from "./controls/Modes";
+import { Pad } from "./controls/Pad";
+import { Explore, Tools } from "./controls/Tools";
+import { MenuDialog } from "./dialogs/MenuDialog";
 import { NewGameDialog } from "./dialogs/NewGameDialog";
 import { SettingsDialog } from "./dialogs/SettingsDialog";
+import { ShortcutsDialog } from "./dialogs/ShortcutsDialog";
 import { Header } from "./Header";
 import { NoticeBar } from "./NoticeBar";
 import { Panel } from "./panel/Panel";
@@ -14,8 +19,11 @@ import { Panel } from "./panel/Panel";
 function roomNeeded(): "none" | "some" | "all" {
   const { kind } = panel.value;
   if (lesson.value || solved.value || kind === "moves" || kind === "path" || kind === "flaw") return "all";
-  return kind === "idle" ? "none" : "some";
+  return kind === "idle" && !scratch.value ? "none" : "some";
 }
+
+// Derived, so that a move does not draw the whole page again.
+const room = computed(roomNeeded);
 
 export function App() {
   return (
@@ -24,16 +32,19 @@ export function App() {
         <Header />
         <main>
           <Board />
-          <div class="side" data-room={roomNeeded()}>
+          <div class="side" data-room={room.value}>
             <NoticeBar />
             <Panel />
             <Explore />
+            <Modes />
             <Pad />
             <Tools />
           </div>
         </main>
       </div>
       {dialog.value === "new-game" && <NewGameDialog />}
+      {dialog.value === "menu" && <MenuDialog />}
+      {dialog.value === "shortcuts" && <ShortcutsDialog />}
       {dialog.value === "settings" && <SettingsDialog />}
     </>
   );

@@ -5,9 +5,10 @@ interface Props {
   label: string;
   onClick: () => void;
   isDisabled?: boolean;
+  isPressed?: boolean;
 }
 
-export function IconButton({ icon: Icon, label, onClick, isDisabled }: Props) {
+export function IconButton({ icon: Icon, label, onClick, isDisabled, isPressed }: Props) {
   // Not `disabled`, which would drop the focus of someone who has just pressed it.
   return (
     <button
@@ -15,6 +16,7 @@ export function IconButton({ icon: Icon, label, onClick, isDisabled }: Props) {
       class="icon-button"
       aria-label={label}
       title={label}
+      aria-pressed={isPressed}
       aria-disabled={isDisabled}
       onClick={isDisabled ? undefined : onClick}
     >

@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
-import type { Level, Technique } from "pencilmark";
+import type { Technique } from "pencilmark";
 import { useEffect } from "preact/hooks";
 import { describeError, quickEngine } from "../../app/engines";
 import { cancelMaking, makeGame, making, type Wish } from "../../app/making";
+import { dayOf, LEVELS } from "../../game/daily";
 import { boardOptions } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
@@ -12,7 +13,6 @@ import { PasteForm } from "./PasteForm";
 import { UnfinishedGames } from "./UnfinishedGames";
 
 const text = messages.newGame;
-const LEVELS = Object.keys(messages.levels) as Level[];
 
 export function NewGameDialog() {
   const failure = useSignal<string | undefined>(undefined);
@@ -24,20 +24,36 @@ export function NewGameDialog() {
   const make = (wish: Wish) => {
     failure.value = undefined;
     hasAsked.value = true;
-    makeGame({ ...boardOptions(board), ...wish }).catch((error: unknown) => (failure.value = describeError(error)));
+    makeGame(wish).catch((error: unknown) => (failure.value = describeError(error)));
   };
   return (
     <Dialog title={text.title}>
       <BoardPicker />
       <div class="levels">
         {levels.map((level, rank) => (
-          <button key={level} type="button" onClick={() => make({ level })}>
+          <button key={level} type="button" onClick={() => make({ ...boardOptions(board), level })}>
             <b>{messages.levels[level].name}</b> <small>{messages.levels[level].needs}</small>
             <span class="rank" style={{ "--rank": rank + 1, "--ranks": LEVELS.length }} />
           </button>
         ))}
       </div>
-      <TechniqueForm onMake={make} />
+      <h3>
+        {text.daily} <small>{text.dailyHelp}</small>
+      </h3>
+      <div class="dailies">
+        {LEVELS.map((level) => (
+          <button
+            key={level}
+            type="button"
+            class="button"
+            aria-label={text.dailyOf(level)}
+            onClick={() => make({ level, day: dayOf(new Date()) })}
+          >
+            {messages.levels[level].name}
+          </button>
+        ))}
+      </div>
+      <TechniqueForm onMake={(wish) => make({ ...boardOptions(board), ...wish })} />
       {hasAsked.value && <Progress />}
       {failure.value && (
         <p class="failure" role="alert">

@@ -1,49 +1,60 @@
 import type { Alphabet } from "pencilmark";
-import { game, gameId, relabel } from "../../app/current";
+import { game, gameId, relabel, scratch } from "../../app/current";
 import { closePanel } from "../../app/panel";
 import { changeSettings, settings } from "../../app/settings";
 import { ALPHABETS, isLarge, symbolOf } from "../../game/puzzle";
 import { messages } from "../../messages/page";
-import { THEMES } from "../../storage/settings";
+import { playing } from "../../messages/playing";
+import { INPUT_ORDERS, MISTAKES, type Settings, THEMES } from "../../storage/settings";
 import { Choices } from "../Choices";
+import { Switch } from "../Switch";
 import { Dialog } from "./Dialog";
 
+const { switches } = playing.settings;
+const SWITCHES = Object.keys(switches) as (keyof typeof switches)[];
+
 export function SettingsDialog() {
-  const text = messages.settings;
-  const setUniqueness = (uniqueness: boolean) => {
-    changeSettings({ uniqueness });
-    // An open hint was found under the old setting.
-    closePanel();
+  const text = { ...messages.settings, ...playing.settings };
+  const change = (changed: Partial<Settings>) => {
+    changeSettings(changed);
+    // An open hint or check was made under the old setting.
+    if ("uniqueness" in changed || "mistakes" in changed) closePanel();
   };
   return (
     <Dialog title={text.title}>
-      <label class="switch">
-        <span>
-          {text.uniqueness} <small>{text.uniquenessHelp}</small>
-        </span>
-        <input
-          type="checkbox"
-          checked={settings.value.uniqueness}
-          onChange={({ currentTarget }) => setUniqueness(currentTarget.checked)}
+      <div class="settings">
+        <Choices
+          legend={text.inputOrder}
+          options={INPUT_ORDERS}
+          value={settings.value.inputOrder}
+          label={(order) => text.inputOrders[order]}
+          onChange={(inputOrder) => change({ inputOrder })}
         />
-      </label>
-      <SymbolChoice />
-      <Choices
-        legend={text.theme}
-        options={THEMES}
-        value={settings.value.theme}
-        label={(theme) => text.themes[theme]}
-        onChange={(theme) => changeSettings({ theme })}
-      />
-      <h3>{text.keysTitle}</h3>
-      <dl class="keys">
-        {text.keys.map(([keys, effect]) => (
-          <div key={keys}>
-            <dt>{keys}</dt>
-            <dd>{effect}</dd>
-          </div>
-        ))}
-      </dl>
+        <Choices
+          legend={text.mistakes}
+          options={MISTAKES}
+          value={settings.value.mistakes}
+          label={(time) => text.mistakeTimes[time]}
+          onChange={(mistakes) => change({ mistakes })}
+        />
+        <SymbolChoice />
+        <Choices
+          legend={text.theme}
+          options={THEMES}
+          value={settings.value.theme}
+          label={(theme) => text.themes[theme]}
+          onChange={(theme) => change({ theme })}
+        />
+      </div>
+      {SWITCHES.map((name) => (
+        <Switch
+          key={name}
+          label={switches[name][0] ?? ""}
+          help={switches[name][1]}
+          isOn={settings.value[name]}
+          onChange={(isOn) => change({ [name]: isOn })}
+        />
+      ))}
     </Dialog>
   );
 }
@@ -52,7 +63,7 @@ const SAMPLE_SIZE = 16;
 
 /** For the game on the board if it is large or came with its own alphabet, and for large games to come. */
 function SymbolChoice() {
-  const puzzle = game.value?.puzzle;
+  const puzzle = scratch.value ? undefined : game.value?.puzzle;
   const affected = puzzle && (isLarge(puzzle) || puzzle.alphabet) ? puzzle : undefined;
   const size = affected?.size ?? SAMPLE_SIZE;
   const value = affected ? (affected.alphabet ?? "standard") : settings.value.alphabet;

@@ -1,14 +1,19 @@
-import { CircleCheck, Info, LoaderCircle, PartyPopper, Pencil, TriangleAlert } from "lucide-preact";
-import { elapsedSeconds, game, solved } from "../../app/current";
+import { CircleCheck, Info, LoaderCircle, Pencil, TriangleAlert } from "lucide-preact";
+import { activity } from "../../app/activity";
+import { rewind } from "../../app/answer";
+import { game, solved } from "../../app/current";
 import { dialog, draft } from "../../app/dialog";
 import { closePanel, type FlawPanel, panel } from "../../app/panel";
 import { play } from "../../app/play";
 import { begin } from "../../app/switching";
 import { newGame } from "../../game/game";
 import { messages } from "../../messages/page";
+import { playing } from "../../messages/playing";
 import { Words } from "../../messages/words";
 import { Action, Card, type Content } from "./Card";
+import { editorContent } from "./editor";
 import { Legend } from "./Legend";
+import { idleContent, solvedContent } from "./resting";
 import { Sentence } from "./Sentence";
 import { hintContent, stepsContent } from "./steps";
 
@@ -23,6 +28,7 @@ function content(): Content {
     const actions = <Action label={messages.buttons.cancel} onClick={closePanel} />;
     return { title: messages.busy[shown.job], icon: LoaderCircle, tone: "busy", actions, isPermanent: true };
   }
+  if (shown.kind === "idle" && activity.value?.kind === "editor") return editorContent();
   if (!game.value || shown.kind === "idle") return solved.value ? solvedContent() : idleContent();
 
   const w = new Words(game.value.puzzle);
@@ -34,13 +40,25 @@ function content(): Content {
       return stepsContent(shown, w);
     case "verdict": {
       const { title, text } = messages.verdicts[shown.verdict];
-      const isGood = shown.verdict === "correct";
-      return { title, icon: isGood ? CircleCheck : Info, tone: isGood ? "good" : undefined, text: <p>{text}</p> };
+      const isGood = shown.verdict === "correct" || shown.verdict === "rewound";
+      const actions = shown.verdict === "amiss" && <Action label={playing.rewind} onClick={rewind} />;
+      return {
+        title,
+        icon: isGood ? CircleCheck : Info,
+        tone: isGood ? "good" : undefined,
+        text: <p>{text}</p>,
+        actions,
+      };
     }
     case "mistakes": {
       const { title, describe, remove } = messages.mistakes;
       const cells = shown.mistakes.map(({ cell }) => cell);
-      const actions = <Action label={remove(cells.length)} onClick={() => play({ type: "erase", cells })} />;
+      const actions = (
+        <>
+          <Action label={playing.rewind} onClick={rewind} />
+          <Action label={remove(cells.length)} onClick={() => play({ type: "erase", cells })} />
+        </>
+      );
       return { ...trouble(title(cells.length), describe(w, shown.mistakes)), actions };
     }
     case "notes": {
@@ -58,27 +76,6 @@ function trouble(title: string, sentence: string): Content {
     </p>
   );
   return { title, icon: TriangleAlert, tone: "bad", text, extra: <Legend /> };
-}
-
-function idleContent(): Content {
-  return {
-    title: messages.panel.welcome,
-    icon: Pencil,
-    tone: "plain",
-    text: <p>{messages.panel.offer}</p>,
-    isPermanent: true,
-  };
-}
-
-function solvedContent(): Content {
-  return {
-    title: messages.solved.title,
-    icon: PartyPopper,
-    tone: "festive",
-    text: <p>{messages.solved.text(messages.duration(elapsedSeconds.value), game.value?.puzzle.level)}</p>,
-    actions: <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />,
-    isPermanent: true,
-  };
 }
 
 function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {

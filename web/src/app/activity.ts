@@ -1,0 +1,45 @@
+// What the player is doing on the scratch board, when it stands in the game's place.
+import { batch, computed, signal } from "@preact/signals";
+import type { Step, TechniqueId } from "pencilmark";
+import type { Game } from "../game/game";
+import type { Mode } from "../game/keys";
+import { paused, scratch } from "./current";
+import { dialog } from "./dialog";
+import { setMode } from "./input";
+import { closePanel } from "./panel";
+import { resetSelection } from "./selection";
+
+export interface Exercise {
+  technique: TechniqueId;
+  start: Game;
+  /** Every instance of the technique that the engine finds at the start. */
+  steps: Step[];
+  solution: number[];
+}
+
+export type Activity = { kind: "editor" } | ({ kind: "practice" } & Exercise);
+
+const latest = signal<Activity | undefined>(undefined);
+
+export const activity = computed(() => (scratch.value ? latest.value : undefined));
+
+export function startActivity(next: Activity, board: Game, mode: Mode): void {
+  batch(() => {
+    latest.value = next;
+    scratch.value = board;
+    paused.value = false;
+    dialog.value = undefined;
+    closePanel();
+    resetSelection();
+    setMode(mode);
+  });
+}
+
+export function leaveActivity(): void {
+  batch(() => {
+    scratch.value = undefined;
+    closePanel();
+    resetSelection();
+    setMode("digit");
+  });
+}

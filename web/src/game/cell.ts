@@ -1,0 +1,46 @@
+// What a player can put in one cell.
+
+export const COLOURS = [1, 2, 3, 4, 5, 6] as const;
+
+/** A colour on one candidate. */
+export interface Tint {
+  digit: number;
+  colour: number;
+}
+
+/** Lists of digits ascend. Marks stay under an entry, and come back when it is erased. A given takes only a colour. */
+export interface CellState {
+  /** 0 for none. */
+  entry: number;
+  /** Corner marks, each in its digit's own place. */
+  notes: number[];
+  centre: number[];
+  /** The candidates that applied hints have ruled out. */
+  ruledOut: number[];
+  /** 0 for none. */
+  colour: number;
+  tints: Tint[];
+}
+
+export type Layer = "notes" | "centre";
+
+export const EMPTY_CELL: CellState = { entry: 0, notes: [], centre: [], ruledOut: [], colour: 0, tints: [] };
+
+export const without = (digits: number[], digit: number) => digits.filter((other) => other !== digit);
+export const including = (digits: number[], digit: number) => [...without(digits, digit), digit].sort((a, b) => a - b);
+
+/** Corner and centre marks together. */
+export const marksOf = ({ notes, centre }: CellState) => centre.reduce(including, notes);
+
+export const tintOf = ({ tints }: CellState, digit: number) => tints.find((tint) => tint.digit === digit)?.colour;
+
+/** A colour goes when its candidate does. */
+export function withoutStrayTints(state: CellState): CellState {
+  return { ...state, tints: state.tints.filter(({ digit }) => marksOf(state).includes(digit)) };
+}
+
+export function sameState(a: CellState, b = EMPTY_CELL): boolean {
+  const flat = ({ entry, notes, centre, ruledOut, colour, tints }: CellState) =>
+    JSON.stringify([entry, notes, centre, ruledOut, colour, tints]);
+  return a === b || flat(a) === flat(b);
+}

@@ -1,0 +1,88 @@
+// What is written in a cell: its digit, or its marks.
+import { type CellState, marksOf, tintOf } from "../../game/cell";
+import { type Puzzle, symbolOf } from "../../game/puzzle";
+import { bearsOn, type Drawing } from "../../teach/drawing";
+import { noteGrid } from "./geometry";
+
+export interface ContentProps {
+  puzzle: Puzzle;
+  cell: number;
+  state: CellState;
+  drawing: Drawing | undefined;
+  /** The digit to highlight, or 0. */
+  chosenDigit: number;
+}
+
+/** Above this size a place for every digit leaves the notes too small to read, so a few close ranks. */
+const LARGEST_WITH_FIXED_PLACES = 16;
+const MOST_PACKED_NOTES = 9;
+
+export function CellContent(props: ContentProps) {
+  const { puzzle, cell, state, drawing } = props;
+  const given = puzzle.givens[cell];
+  const digit = given || state.entry;
+  if (digit) return <span class={given ? "given" : "entry"}>{symbolOf(puzzle, digit)}</span>;
+  if (drawing?.marks.length) return <DrawnNotes {...props} drawing={drawing} />;
+  const { notes, centre, ruledOut } = state;
+  if (notes.length + centre.length === 0) return <Places {...props} digits={ruledOut} isStruck />;
+  const isPacked = puzzle.size > LARGEST_WITH_FIXED_PLACES && notes.length <= MOST_PACKED_NOTES;
+  return (
+    <>
+      {centre.length === 0 && !isPacked ? (
+        <Places {...props} digits={notes} />
+      ) : (
+        <Run {...props} digits={notes} kind={centre.length > 0 ? "rim" : "packed"} />
+      )}
+      <Run {...props} digits={centre} kind="centre" />
+    </>
+  );
+}
+
+/** A drawing points at the digits' own places, so under it all marks stand there. */
+function DrawnNotes(props: ContentProps & { drawing: Drawing }) {
+  const { puzzle, cell, state, drawing } = props;
+  const drawn = drawing.marks.filter((mark) => mark.cell === cell);
+  // A digit about to be placed is drawn large, over the whole cell.
+  if (drawn.length === 1 && drawn[0]?.style === "placed") return null;
+  const marks = marksOf(state);
+  // A player who keeps notes here sees the candidate go. One who keeps none sees it struck out.
+  const shown = marks.length > 0 ? marks : state.ruledOut.filter((digit) => bearsOn(drawing, puzzle, { cell, digit }));
+  const digits = shown.filter((digit) => !drawn.some((mark) => mark.digit === digit));
+  return <Places {...props} digits={digits} isStruck={marks.length === 0} />;
+}
+
+function Places({ digits, isStruck, ...props }: ContentProps & { digits: number[]; isStruck?: boolean }) {
+  if (digits.length === 0) return null;
+  const { columns } = noteGrid(props.puzzle);
+  const placeOf = (digit: number) => `${Math.ceil(digit / columns)} / ${((digit - 1) % columns) + 1}`;
+  return (
+    <span class={isStruck ? "notes places ruled-out" : "notes places"}>
+      {digits.map((digit) => note(isStruck ? { ...props, chosenDigit: 0 } : props, digit, placeOf(digit)))}
+    </span>
+  );
+}
+
+/** Marks side by side: in the middle of the cell, or along its top and bottom to leave the middle free. */
+function Run({ digits, kind, ...props }: ContentProps & { digits: number[]; kind: "centre" | "rim" | "packed" }) {
+  if (digits.length === 0) return null;
+  const half = Math.ceil(digits.length / 2);
+  const placeOf = (index: number) => (kind === "rim" ? `${index < half ? 1 : 3} / ${(index % half) + 1}` : undefined);
+  return (
+    <span class={`notes ${kind}`} style={{ "--count": kind === "rim" ? half : digits.length }}>
+      {digits.map((digit, index) => note(props, digit, placeOf(index)))}
+    </span>
+  );
+}
+
+function note({ puzzle, state, chosenDigit }: ContentProps, digit: number, gridArea: string | undefined) {
+  return (
+    <span
+      key={digit}
+      style={{ gridArea }}
+      data-alike={digit === chosenDigit || undefined}
+      data-colour={tintOf(state, digit)}
+    >
+      {symbolOf(puzzle, digit)}
+    </span>
+  );
+}

@@ -1,0 +1,76 @@
+// biome-ignore-all lint/a11y/useSemanticElements: an ARIA grid, since a table cannot be held to square cells
+// biome-ignore-all lint/a11y/useFocusableInteractive: its cells take the focus, not its rows
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { flaggedCells } from "../../app/answer";
+import { inputMode } from "../../app/input";
+import { canPlay } from "../../app/play";
+import { shownDrawing } from "../../app/scene";
+import { heldDigit, selection } from "../../app/selection";
+import { settings } from "../../app/settings";
+import { EMPTY_CELL } from "../../game/cell";
+import { type Game, shownDigits } from "../../game/game";
+import { peersOf } from "../../game/puzzle";
+import { messages } from "../../messages/page";
+import { Cell } from "./Cell";
+import { usePointing } from "./pointing";
+
+export function Grid({ game }: { game: Game }) {
+  const { puzzle } = game;
+  const grid = useRef<HTMLDivElement>(null);
+  const pointing = usePointing();
+  const chosen = canPlay.value ? selection.value : [];
+  const cursor = chosen.at(-1);
+  const drawing = shownDrawing.value;
+  const digits = shownDigits(game);
+  const { highlightPeers, highlightAlike } = settings.value;
+  // Under a drawing, these highlights would compete with its own.
+  const origin = drawing || chosen.length > 1 ? undefined : cursor;
+  const peers = useMemo(() => (origin === undefined ? undefined : peersOf(puzzle, origin)), [puzzle, origin]);
+  const held = drawing || inputMode.value === "colour" ? undefined : heldDigit.value;
+  const chosenDigit = highlightAlike ? (held ?? digits[origin ?? -1] ?? 0) : 0;
+  const selected = new Set(chosen);
+  const wrong = new Set(canPlay.value ? flaggedCells.value : []);
+
+  useLayoutEffect(() => {
+    if (cursor !== undefined) grid.current?.querySelector<HTMLElement>(`[data-cell="${cursor}"]`)?.focus();
+  }, [cursor]);
+
+  const cellAt = (cell: number) => {
+    const state = game.cells[cell] ?? EMPTY_CELL;
+    const shows = digits[cell]
+      ? digits[cell] === chosenDigit
+      : state.notes.includes(chosenDigit) || state.centre.includes(chosenDigit);
+    return (
+      <Cell
+        key={cell}
+        puzzle={puzzle}
+        cell={cell}
+        state={state}
+        drawing={drawing}
+        chosenDigit={shows ? chosenDigit : 0}
+        isSelected={selected.has(cell)}
+        isPeer={highlightPeers && (peers?.has(cell) ?? false)}
+        isWrong={wrong.has(cell)}
+        isTabStop={cell === (cursor ?? 0)}
+      />
+    );
+  };
+
+  return (
+    <div
+      ref={grid}
+      class="grid"
+      role="grid"
+      aria-label={messages.board.label}
+      aria-multiselectable
+      aria-readonly={!canPlay.value}
+      {...pointing}
+    >
+      {puzzle.houses.slice(0, puzzle.size).map((row) => (
+        <div key={row[0]} class="row" role="row">
+          {row.map(cellAt)}
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import { game } from "../../app/current";
+import { inputMode, paintedDigit, pressPad } from "../../app/input";
+import { canPlay } from "../../app/play";
+import { heldDigit } from "../../app/selection";
+import { settings } from "../../app/settings";
+import { COLOURS } from "../../game/cell";
+import { type Game, shownDigits } from "../../game/game";
+import { digitsOf, isLarge, type Layout, symbolOf } from "../../game/puzzle";
+import { messages } from "../../messages/page";
+import { playing } from "../../messages/playing";
+
+const MOST_KEYS_IN_A_ROW = 9;
+const FEWEST_KEYS_FOR_TWO_ROWS = 7;
+
+export function Pad() {
+  if (!game.value) return null;
+  const { puzzle } = game.value;
+  const { size } = puzzle;
+  const fewestRows = Math.ceil(size / MOST_KEYS_IN_A_ROW);
+  const rows = size < FEWEST_KEYS_FOR_TWO_ROWS ? 1 : Math.max(2, fewestRows);
+  const shape = {
+    "--usual-rows": rows,
+    "--usual": Math.ceil(size / rows),
+    "--slim": size > 13 ? Math.ceil(size / 2) : size,
+  };
+  const mode = inputMode.value;
+  return (
+    <fieldset
+      class="pad"
+      aria-label={messages.board.pad}
+      disabled={!canPlay.value}
+      data-mode={mode}
+      data-large={isLarge(puzzle)}
+      style={shape}
+    >
+      {mode === "colour" ? <Colours layout={puzzle} /> : <Digits game={game.value} />}
+    </fieldset>
+  );
+}
+
+const heldState = (key: number) =>
+  heldDigit.value === key || (settings.value.inputOrder === "digit-first" ? false : undefined);
+
+function Digits({ game }: { game: Game }) {
+  const { puzzle } = game;
+  const placed = shownDigits(game);
+  const { remainingCounts } = settings.value;
+  const key = (digit: number) => {
+    const left = Math.max(0, puzzle.size - placed.filter((other) => other === digit).length);
+    return (
+      <button
+        key={digit}
+        type="button"
+        aria-label={symbolOf(puzzle, digit)}
+        aria-pressed={heldState(digit)}
+        title={remainingCounts ? playing.remaining(left) : undefined}
+        data-left={remainingCounts ? left : undefined}
+        onClick={({ shiftKey }) => pressPad(digit, shiftKey ? "corner" : undefined)}
+      >
+        {symbolOf(puzzle, digit)}
+      </button>
+    );
+  };
+  return <>{digitsOf(puzzle).map(key)}</>;
+}
+
+function Colours({ layout }: { layout: Layout }) {
+  return (
+    <>
+      {COLOURS.map((colour) => (
+        <button
+          key={colour}
+          type="button"
+          aria-label={playing.colour(colour)}
+          aria-pressed={heldState(colour)}
+          data-colour={colour}
+          onClick={() => pressPad(colour)}
+        />
+      ))}
+      <label>
+        {playing.paintOn}
+        <select
+          value={paintedDigit.value ?? 0}
+          onChange={({ currentTarget }) => (paintedDigit.value = Number(currentTarget.value) || undefined)}
+        >
+          <option value={0}>{playing.wholeCells}</option>
+          {digitsOf(layout).map((digit) => (
+            <option key={digit} value={digit}>
+              {playing.candidate(symbolOf(layout, digit))}
+            </option>
+          ))}
+        </select>
+      </label>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { History, Keyboard, ListTree, type LucideIcon, PencilRuler, RotateCcw, Route, Settings } from "lucide-preact";
+import { rewind } from "../../app/answer";
+import { canAsk, listMoves, showPath } from "../../app/coach";
+import { game } from "../../app/current";
+import { type DialogName, dialog } from "../../app/dialog";
+import { openEditor } from "../../app/editor";
+import { canPlay, play } from "../../app/play";
+import { messages } from "../../messages/page";
+import { playing } from "../../messages/playing";
+import { Dialog } from "./Dialog";
+
+const open = (name: DialogName) => () => (dialog.value = name);
+
+export function MenuDialog() {
+  const text = playing.menu;
+  const layout = game.value?.puzzle;
+  return (
+    <Dialog title={text.title}>
+      <h3>{text.thisPuzzle}</h3>
+      <div class="menu">
+        <Item icon={RotateCcw} label={text.restart} isOn={canPlay.value} run={() => play({ type: "restart" })} />
+        <Item icon={History} label={text.rewind} isOn={canAsk.value} run={rewind} />
+        <Item icon={ListTree} label={messages.buttons.allMoves} isOn={canAsk.value} run={listMoves} />
+        <Item icon={Route} label={messages.buttons.path} isOn={canAsk.value} run={showPath} />
+      </div>
+      <h3>{text.more}</h3>
+      <div class="menu">
+        <Item
+          icon={PencilRuler}
+          label={text.editor}
+          isOn={layout !== undefined}
+          run={() => layout && openEditor(layout)}
+        />
+        <Item icon={Keyboard} label={playing.shortcuts.title} run={open("shortcuts")} />
+        <Item icon={Settings} label={messages.buttons.settings} run={open("settings")} />
+      </div>
+    </Dialog>
+  );
+}
+
+interface ItemProps {
+  icon: LucideIcon;
+  label: string;
+  isOn?: boolean;
+  run: () => void;
+}
+
+function Item({ icon: Icon, label, isOn = true, run }: ItemProps) {
+  const choose = () => {
+    dialog.value = undefined;
+    run();
+  };
+  return (
+    <button type="button" disabled={!isOn} onClick={choose}>
+      <Icon aria-hidden />
+      {label}
+    </button>
+  );
+}

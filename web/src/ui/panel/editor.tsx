@@ -1,0 +1,37 @@
+import { CircleCheck, PencilRuler, TriangleAlert } from "lucide-preact";
+import { leaveActivity } from "../../app/activity";
+import { findings, playTyped, typedLine } from "../../app/editor";
+import { play } from "../../app/play";
+import { messages } from "../../messages/page";
+import { playing } from "../../messages/playing";
+import { nameOf } from "../../messages/techniques/names";
+import { Action, type Content } from "./Card";
+
+export function editorContent(): Content {
+  const text = playing.editor;
+  const status = findings.value?.diagnosis.status ?? "empty";
+  const { level, rating, technique } = findings.value?.grade ?? {};
+  const isBad = status === "clash" || status === "none";
+  const isGood = status === "unique";
+  return {
+    title: text.titles[status],
+    icon: isGood ? CircleCheck : isBad ? TriangleAlert : PencilRuler,
+    tone: isGood ? "good" : isBad ? "bad" : undefined,
+    detail: text.givens(typedLine.value?.replaceAll(".", "").length ?? 0),
+    text: (
+      <p>
+        {level && rating && technique
+          ? text.graded(messages.levels[level].name, messages.rating(rating), nameOf(technique))
+          : text.texts[status]}
+      </p>
+    ),
+    actions: (
+      <>
+        <Action label={text.leave} onClick={leaveActivity} />
+        <Action label={text.clear} onClick={() => play({ type: "restart" })} />
+        {isGood && <Action label={text.play} isPrimary onClick={playTyped} />}
+      </>
+    ),
+    isPermanent: true,
+  };
+}

@@ -1,0 +1,62 @@
+// The panel with nothing to explain: during play, in a pause, and once the puzzle is solved.
+import { PartyPopper, Pause, Pencil } from "lucide-preact";
+import { neededTechniques } from "../../app/answer";
+import { elapsedSeconds, game, paused, puzzle } from "../../app/current";
+import { dialog } from "../../app/dialog";
+import { settings } from "../../app/settings";
+import { kindOf } from "../../game/variants";
+import { messages } from "../../messages/page";
+import { playing } from "../../messages/playing";
+import { nameOf } from "../../messages/techniques/names";
+import { Action, type Content } from "./Card";
+
+export function idleContent(): Content {
+  const resting = { tone: "plain", isPermanent: true } as const;
+  if (paused.value) return { ...resting, title: playing.paused, icon: Pause, text: <p>{playing.pausedText}</p> };
+  const kind = puzzle.value ? kindOf(puzzle.value) : "classic";
+  return {
+    ...resting,
+    title: settings.value.inputOrder === "digit-first" ? playing.pickDigitFirst : messages.panel.welcome,
+    icon: Pencil,
+    text: <p>{kind === "classic" ? messages.panel.offer : messages.kinds[kind].rule}</p>,
+  };
+}
+
+export function solvedContent(): Content {
+  const text = playing.finish;
+  const hints = game.value?.hints ?? 0;
+  const level = puzzle.value?.level;
+  const figures = [
+    [text.time, messages.duration(elapsedSeconds.value)],
+    [text.hints, hints],
+    ...(level ? [[text.level, messages.levels[level].name]] : []),
+  ];
+  return {
+    title: messages.solved.title,
+    icon: PartyPopper,
+    tone: "festive",
+    text: (
+      <>
+        <p>{messages.solved.text(hints)}</p>
+        <dl class="figures">
+          {figures.map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      </>
+    ),
+    extra: neededTechniques.value.length > 0 && (
+      <div class="needed">
+        <h3>{text.needed}</h3>
+        {neededTechniques.value.map((technique) => (
+          <span key={technique}>{nameOf(technique)}</span>
+        ))}
+      </div>
+    ),
+    actions: <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />,
+    isPermanent: true,
+  };
+}

@@ -1,5 +1,7 @@
 #include "search/solver.hpp"
 
+#include <algorithm>
+
 #include "search/backtracking.hpp"
 #include "search/clause_learning.hpp"
 #include "search/query.hpp"
@@ -10,12 +12,14 @@ namespace {
 
 constexpr std::int64_t kPatience = 1'000'000'000;
 constexpr int kFirstGuesses = 300;
+// Each guess also keeps a copy of the board, so this bounds the memory too.
+constexpr std::int64_t kMostFirstWork = 2'000'000;
 
 SolveResult run(const SearchQuery& query, Budget& budget) {
   if (suits_vector_solver(*query.puzzle.layout)) return solve_with_vectors(query, budget);
   // Backtracking costs nothing to set up and settles most puzzles. Where it does not, it may never.
   const std::int64_t cells = query.puzzle.layout->cell_count();
-  Budget first_try((kFirstGuesses + cells) * cells, budget);
+  Budget first_try(std::min((kFirstGuesses + cells) * cells, kMostFirstWork), budget);
   SolveResult quick = solve_by_backtracking(query, first_try);
   if (quick.status != SolveStatus::Timeout || budget.exhausted()) return quick;
   SolveResult result = solve_by_learning(query, budget);

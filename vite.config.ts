@@ -35,7 +35,7 @@ export default defineConfig({
     VitePWA({
       injectRegister: "script-defer",
       includeManifestIcons: false,
-      // A new release waits until every tab of the old one is closed, so old and new files never mix.
+      // A new release waits for the player (web/src/app/updates.ts), so old and new files never mix.
       workbox: { globPatterns: ["**/*.{html,js,css,wasm,woff2,svg}"], clientsClaim: true, inlineWorkboxRuntime: true },
       manifest: {
         name: "Pencilmark",

@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { gameFor } from "../web/positions";
 import { test } from "./player";
-import { easy, engine, mistakeOf } from "./puzzles";
+import { blank, easy, engine, mistakeOf, solution, withCell } from "./puzzles";
 
 for (const [width, height] of [
   [360, 640],
@@ -61,10 +61,56 @@ for (const colorScheme of ["light", "dark"] as const) {
     await player.button("Check").click();
     await expect(player.coach).toContainText("clashes");
     await expectNoViolations(".side");
-    for (const name of ["New game", "Settings"]) {
+    for (const name of ["New game", "Settings", "Menu"]) {
       await player.press(name);
       await expectNoViolations("dialog");
       await page.keyboard.press("Escape");
     }
+    await player.press("Colour");
+    await player.press("Pause");
+    await expectNoViolations("html");
+
+    await player.visit(withCell(solution, blank, "."));
+    await player.type(blank, solution.charAt(blank));
+    await expect(player.coach).toContainText("Full House");
+    await expectNoViolations(".side");
+    for (const [item, text] of [
+      ["Your games", "Finished"],
+      ["Statistics", "Minutes"],
+      ["Share a link", "Your position"],
+      ["Print", "1 puzzle on"],
+      ["Keyboard shortcuts", "Corner mark"],
+      ["Techniques and practice", "Singles"],
+    ] as const) {
+      await player.choose(item);
+      await expect(player.dialog).toContainText(text);
+      await expectNoViolations("dialog");
+      await page.keyboard.press("Escape");
+    }
+    await player.press("Full House");
+    await expect(player.dialog).toContainText("Worked example");
+    await expectNoViolations("dialog");
+    await player.press("Practise it");
+    await expect(player.coach).toContainText("Find it here");
+    await expectNoViolations(".side");
+    await player.choose("Type in a puzzle");
+    await expectNoViolations(".side");
   });
 }
+
+test("with forced colours, on a laptop zoomed to 200%, the selection and the mode show and the game can be played", async ({
+  player,
+  page,
+}) => {
+  await page.setViewportSize({ width: 640, height: 400 });
+  await page.emulateMedia({ forcedColors: "active" });
+  await player.visit(easy);
+  await player.cells.nth(blank).click();
+  await player.press("Corner");
+  await player.press("4");
+  await expect(player.cells.nth(blank)).toHaveAccessibleName(/notes 4$/);
+  for (const part of [player.cells.nth(blank), player.button("Corner")]) {
+    await expect(part).toHaveCSS("outline-style", "solid");
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+});

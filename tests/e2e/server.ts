@@ -16,22 +16,35 @@ const TYPES: Record<string, string> = {
 
 export interface Site {
   url: string;
+  /** From now on serves another release, whose page has this title. */
+  release: (title: string) => void;
   close: () => Promise<void>;
 }
 
 /** Serves the built site from a sub-path on loopback, as the barest static host would. */
 export async function serveSite(): Promise<Site> {
+  let title: string | undefined;
+  const released = (file: string, body: Buffer) => {
+    if (title && file === "index.html") return `${body}`.replace("<title>", `<title>${title}`);
+    return title && file === "sw.js" ? `${body}`.replace(/(index\.html",revision:")/, "$1next") : body;
+  };
   const server = createServer(async ({ url = "" }, response) => {
     const { pathname } = new URL(url, "http://localhost");
     const file = pathname.slice(SUB_PATH.length) || "index.html";
     const body =
       pathname.startsWith(SUB_PATH) && (await readFile(new URL(`./${file}`, SITE)).catch(() => false as const));
-    if (body) response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
+    if (body)
+      response
+        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
+        .end(released(file, body));
     else response.writeHead(404).end();
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
+    release: (next) => {
+      title = next;
+    },
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());

@@ -1,7 +1,11 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { apply, newGame } from "../../web/src/game/game";
 import { linkIn, linkOf, parseLink } from "../../web/src/game/link";
+import { positionIn, positionLinkOf } from "../../web/src/game/position";
 import { toPuzzle } from "../../web/src/game/puzzle";
 import { boardOptions, KINDS, kindOf } from "../../web/src/game/variants";
+import { runsOfMoves, SEEDED } from "./arbitrary";
 import { classic, engine, small } from "./puzzles";
 
 test("the usual board's link is its line alone", () => {
@@ -40,4 +44,18 @@ test("houses that no variant describes are listed in the link", () => {
 test("a jigsaw without sound regions is refused", () => {
   expect(() => parseLink("puzzle=1&variant=jigsaw")).toThrow(/needs its regions/);
   expect(() => parseLink("puzzle=1&variant=jigsaw&regions=1112")).toThrow(/needs its regions/);
+});
+
+test("any position reads back from its link", () => {
+  fc.assert(
+    fc.property(runsOfMoves(small), (moves) => {
+      const game = moves.reduce(apply, newGame(small));
+      expect(positionIn(positionLinkOf(game), small) ?? newGame(small).cells).toEqual(game.cells);
+    }),
+    SEEDED,
+  );
+});
+
+test.each(["99e1", "0e7", "0n1..2", "0t1", "0p9", "<b>"])("a position with the part %s is refused by name", (part) => {
+  expect(() => positionIn(`puzzle=1&position=${part}`, small)).toThrow(part);
 });

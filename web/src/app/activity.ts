@@ -1,21 +1,13 @@
 // What the player is doing on the scratch board, when it stands in the game's place.
 import { batch, computed, signal } from "@preact/signals";
-import type { Step, TechniqueId } from "pencilmark";
 import type { Game } from "../game/game";
 import type { Mode } from "../game/keys";
+import type { Exercise } from "../teach/attempt";
 import { paused, scratch } from "./current";
 import { dialog } from "./dialog";
 import { setMode } from "./input";
 import { closePanel } from "./panel";
 import { resetSelection } from "./selection";
-
-export interface Exercise {
-  technique: TechniqueId;
-  start: Game;
-  /** Every instance of the technique that the engine finds at the start. */
-  steps: Step[];
-  solution: number[];
-}
 
 export type Activity = { kind: "editor" } | ({ kind: "practice" } & Exercise);
 

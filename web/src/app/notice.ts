@@ -4,6 +4,8 @@ import { signal } from "@preact/signals";
 export interface Notice {
   text: string;
   retry?: () => void;
+  /** Something else that the player can do about it. */
+  offer?: { label: string; run: () => void };
   /** It goes away by itself once the player plays on. */
   isPassing?: boolean;
 }

@@ -1,8 +1,11 @@
 // Opening a puzzle from a link or a paste.
+
 import type { Diagnosis, Puzzle as EnginePuzzle } from "pencilmark";
 import { Refusal } from "../engine/client";
+import type { CellState } from "../game/cell";
 import { apply, type Game, newGame } from "../game/game";
 import { linkIn, linkOf, parseLink } from "../game/link";
+import { positionIn } from "../game/position";
 import { toPuzzle } from "../game/puzzle";
 import { messages } from "../messages/page";
 import { type Found, findByLink, type StoredGame } from "../storage/games";
@@ -13,7 +16,7 @@ import { dropPassingNotice, notice } from "./notice";
 import { runJob, showPanel } from "./panel";
 import { begin, resume } from "./switching";
 
-type Reading = { saved: StoredGame } | { read: EnginePuzzle; diagnosis: Diagnosis };
+type Reading = { saved: StoredGame } | { read: EnginePuzzle; diagnosis: Diagnosis; position?: CellState[] };
 
 /** Opens a pasted puzzle or a link, with progress and errors beside the board. */
 export function openText(text: string): Promise<void> {
@@ -33,15 +36,14 @@ export async function readText(source: string, signal?: AbortSignal): Promise<Re
   const linked = link === undefined ? undefined : latestOf(await findByLink(link));
   if (linked) return { saved: linked };
 
-  const found = await quickEngine.call("read", [text, options], { signal }).catch((error: unknown) => {
+  const read = await quickEngine.call("read", [text, options], { signal }).catch((error: unknown) => {
     throw error instanceof Refusal ? new Refusal(messages.open.unreadable(error.message)) : error;
   });
-  // The engine answers with houses, and a link needs the name.
-  const read = { ...found, variant: options.variant };
-  const saved = hasProgress(read) ? undefined : latestOf(await findByLink(linkOf(toPuzzle(read))));
+  const position = link === undefined ? undefined : positionIn(link, read);
+  const saved = position || hasProgress(read) ? undefined : latestOf(await findByLink(linkOf(toPuzzle(read))));
   if (saved) return { saved };
   const { puzzle, box, houses } = read;
-  return { read, diagnosis: await quickEngine.call("diagnose", [{ puzzle, box, houses }], { signal }) };
+  return { read, position, diagnosis: await quickEngine.call("diagnose", [{ puzzle, box, houses }], { signal }) };
 }
 
 export function present(reading: Reading, text: string): void {
@@ -50,7 +52,8 @@ export function present(reading: Reading, text: string): void {
     resume(reading.saved);
   } else if (reading.diagnosis.status === "unique") {
     draft.value = "";
-    begin(gameFrom(reading.read));
+    const game = gameFrom(reading.read);
+    begin(reading.position ? { ...apply(game, { type: "restore", cells: reading.position }), undo: [] } : game);
   } else {
     dialog.value = undefined;
     showPanel({ kind: "flaw", puzzle: toPuzzle(reading.read), diagnosis: reading.diagnosis, text });

@@ -12,6 +12,7 @@ import { closePanel, panel } from "./panel";
 import { settings } from "./settings";
 import { listenToKeysAndPastes } from "./shortcuts";
 import { resume, showLink } from "./switching";
+import { offerUpdates } from "./updates";
 
 export async function start(): Promise<void> {
   effect(() => {
@@ -21,6 +22,7 @@ export async function start(): Promise<void> {
   listenToKeysAndPastes();
   followAnswers();
   followEditor();
+  offerUpdates();
   warmUp();
   await flushJournal();
   addEventListener("hashchange", openAddress);

@@ -80,6 +80,7 @@ export const messages = {
     moves: "Looking for every move…",
     explain: "Working out the path…",
     check: "Looking over your digits…",
+    practice: "Finding a position…",
     read: "Reading the puzzle…",
   },
 
@@ -200,6 +201,7 @@ export const messages = {
     unreadable: (cause: string) => `That is not a puzzle that can be read: ${cause}`,
     badRegions: "A jigsaw's link needs its regions: one name for each cell, and as many regions as each has cells.",
     badHouses: "The link's houses should be lists of cells, such as 0.1.4.5_2.3.6.7.",
+    badPosition: (part: string) => `The link's position has a part, "${part}", that does not fit its board.`,
     badBox: (box: string) => `The link's box shape "${box}" should be rows and columns, such as 2x3.`,
     badVariant: (variant: string, known: string[]) => `The link's variant "${variant}" should be ${list(known, "or")}.`,
   },
@@ -216,6 +218,10 @@ export const messages = {
     restarted: "The engine stopped and has been restarted. Your game is kept.",
     failed: (cause: string) => `The engine failed to load or run (${cause}). Your game is kept.`,
   },
+
+  update: { text: "A new version of Pencilmark is ready. Your games stay as they are.", accept: "Update" },
+  screenFailed: "That screen could not be loaded. Your game is kept.",
+  reload: "Reload",
 
   storage: {
     unavailable: "This browser is not saving your game: its storage is full or switched off.",

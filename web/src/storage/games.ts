@@ -86,6 +86,32 @@ export function findAll(): Promise<Found> {
   );
 }
 
+/** Every record as it is stored, readable or not. */
+export async function allRecords(): Promise<unknown[]> {
+  const records = await recordsOf(
+    (db) => db.getAllKeys("games"),
+    () => true,
+  );
+  return [...records.values()];
+}
+
+/** Stores a record under a new key, without making it the current game. False if no store took it. */
+export async function addRecord(record: unknown): Promise<boolean> {
+  const [id, text] = [newId(), JSON.stringify(record)];
+  return (await commit(id, text)) || writeLocal(JOURNAL + id, text);
+}
+
+/** False if the game is still there. */
+export async function deleteGame(id: string): Promise<boolean> {
+  writeLocal(JOURNAL + id, undefined);
+  try {
+    await (await database()).delete("games", id);
+  } catch {
+    // Without a database, the journal held the only copy.
+  }
+  return !(await findAll()).games.some((stored) => stored.id === id);
+}
+
 /** Tells of each game that another tab saves. */
 export function watchOtherTabs(onSaved: (stored: StoredGame) => void): void {
   addEventListener("storage", ({ key, newValue }) => {
@@ -116,10 +142,10 @@ async function commit(id: string, text: string, isOutdated = () => false): Promi
   return true;
 }
 
-async function find(
+async function recordsOf(
   idsInDatabase: (db: IDBPDatabase<Schema>) => Promise<string[]>,
   isWantedFromJournal: (id: string, text: string) => boolean,
-): Promise<Found> {
+): Promise<Map<string, unknown>> {
   const pending = journal().filter(([id, text]) => isWantedFromJournal(id, text));
   const records = new Map<string, unknown>();
   try {
@@ -129,9 +155,12 @@ async function find(
     // Without a database the journal is all there is.
   }
   for (const [id, text] of pending) records.set(id, parseJson(text));
+  return records;
+}
 
+async function find(...wanted: Parameters<typeof recordsOf>): Promise<Found> {
   const found: Found = { games: [], unreadable: [] };
-  for (const [id, record] of records) {
+  for (const [id, record] of await recordsOf(...wanted)) {
     const saved = decode(record);
     if (typeof saved === "string") found.unreadable.push(saved);
     else found.games.push({ ...saved, id });

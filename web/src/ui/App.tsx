@@ -7,6 +7,7 @@ import { Board } from "./board/Board";
 import { Modes } from "./controls/Modes";
 import { Pad } from "./controls/Pad";
 import { Explore, Tools } from "./controls/Tools";
+import { lazyDialog } from "./dialogs/lazy";
 import { MenuDialog } from "./dialogs/MenuDialog";
 import { NewGameDialog } from "./dialogs/NewGameDialog";
 import { SettingsDialog } from "./dialogs/SettingsDialog";
@@ -14,6 +15,12 @@ import { ShortcutsDialog } from "./dialogs/ShortcutsDialog";
 import { Header } from "./Header";
 import { NoticeBar } from "./NoticeBar";
 import { Panel } from "./panel/Panel";
+
+const GamesDialog = lazyDialog(async () => (await import("./keeping/GamesDialog")).GamesDialog);
+const StatisticsDialog = lazyDialog(async () => (await import("./keeping/StatisticsDialog")).StatisticsDialog);
+const ShareDialog = lazyDialog(async () => (await import("./keeping/ShareDialog")).ShareDialog);
+const PrintDialog = lazyDialog(async () => (await import("./keeping/PrintDialog")).PrintDialog);
+const GuideDialog = lazyDialog(async () => (await import("./guide/GuideDialog")).GuideDialog);
 
 /** How much of a small screen the panel needs. The pad gives way to it; the board never does. */
 function roomNeeded(): "none" | "some" | "all" {
@@ -43,6 +50,11 @@ export function App() {
         </main>
       </div>
       {dialog.value === "new-game" && <NewGameDialog />}
+      {dialog.value === "games" && <GamesDialog />}
+      {dialog.value === "statistics" && <StatisticsDialog />}
+      {dialog.value === "share" && <ShareDialog />}
+      {dialog.value === "print" && <PrintDialog />}
+      {dialog.value === "guide" && <GuideDialog />}
       {dialog.value === "menu" && <MenuDialog />}
       {dialog.value === "shortcuts" && <ShortcutsDialog />}
       {dialog.value === "settings" && <SettingsDialog />}

@@ -1,12 +1,13 @@
-import { Menu, Pause, Plus, Settings, ZoomIn } from "lucide-preact";
+import { BookOpen, Menu, Pause, Plus, Settings, ZoomIn } from "lucide-preact";
 import { activity } from "../app/activity";
 import { elapsedSeconds, paused, solved } from "../app/current";
-import { dialog } from "../app/dialog";
+import { dialog, openGuide } from "../app/dialog";
 import { panel } from "../app/panel";
 import { togglePause } from "../app/play";
 import { shownGame } from "../app/scene";
 import { zoomed } from "../app/selection";
 import { isLarge } from "../game/puzzle";
+import { learning } from "../messages/learning";
 import { messages } from "../messages/page";
 import { playing } from "../messages/playing";
 import { IconButton } from "./IconButton";
@@ -27,6 +28,7 @@ export function Header() {
         <span>{messages.buttons.newGame}</span>
       </button>
       <span class="shortcuts">
+        <IconButton icon={BookOpen} label={learning.guide.title} onClick={() => openGuide()} />
         <IconButton icon={Settings} label={messages.buttons.settings} onClick={() => (dialog.value = "settings")} />
       </span>
       <IconButton icon={Menu} label={playing.menu.title} onClick={() => (dialog.value = "menu")} />

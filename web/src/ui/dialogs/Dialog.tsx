@@ -5,7 +5,7 @@ import { dialog } from "../../app/dialog";
 import { messages } from "../../messages/page";
 import { IconButton } from "../IconButton";
 
-export function Dialog({ title, children }: { title: string; children: ComponentChildren }) {
+export function Dialog({ title, isWide, children }: { title: string; isWide?: boolean; children: ComponentChildren }) {
   const element = useRef<HTMLDialogElement>(null);
   const close = () => (dialog.value = undefined);
   useLayoutEffect(() => {
@@ -14,8 +14,20 @@ export function Dialog({ title, children }: { title: string; children: Component
     // Closing, unlike removing, hands the focus back.
     return () => shown?.close();
   }, []);
+  useLayoutEffect(() => {
+    const shown = element.current;
+    shown?.scrollTo(0, 0);
+    // A dialog that turns a page may have lost the button that was pressed.
+    if (!shown?.contains(document.activeElement)) shown?.querySelector("button")?.focus();
+  }, [title]);
   return (
-    <dialog ref={element} aria-labelledby="dialog-title" closedby="any" onCancel={close}>
+    <dialog
+      ref={element}
+      aria-labelledby="dialog-title"
+      class={isWide ? "wide" : undefined}
+      closedby="any"
+      onCancel={close}
+    >
       <div class="dialog-head">
         <h2 id="dialog-title">{title}</h2>
         <IconButton icon={X} label={messages.buttons.close} onClick={close} />

@@ -1,10 +1,26 @@
-import { History, Keyboard, ListTree, type LucideIcon, PencilRuler, RotateCcw, Route, Settings } from "lucide-preact";
+import {
+  BookOpen,
+  ChartColumn,
+  History,
+  Keyboard,
+  Library,
+  Link,
+  ListTree,
+  type LucideIcon,
+  PencilRuler,
+  Printer,
+  RotateCcw,
+  Route,
+  Settings,
+} from "lucide-preact";
 import { rewind } from "../../app/answer";
 import { canAsk, listMoves, showPath } from "../../app/coach";
-import { game } from "../../app/current";
-import { type DialogName, dialog } from "../../app/dialog";
+import { game, scratch } from "../../app/current";
+import { type DialogName, dialog, openGuide } from "../../app/dialog";
 import { openEditor } from "../../app/editor";
 import { canPlay, play } from "../../app/play";
+import { keeping } from "../../messages/keeping";
+import { learning } from "../../messages/learning";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import { Dialog } from "./Dialog";
@@ -14,6 +30,7 @@ const open = (name: DialogName) => () => (dialog.value = name);
 export function MenuDialog() {
   const text = playing.menu;
   const layout = game.value?.puzzle;
+  const isGame = layout !== undefined && !scratch.value;
   return (
     <Dialog title={text.title}>
       <h3>{text.thisPuzzle}</h3>
@@ -22,9 +39,14 @@ export function MenuDialog() {
         <Item icon={History} label={text.rewind} isOn={canAsk.value} run={rewind} />
         <Item icon={ListTree} label={messages.buttons.allMoves} isOn={canAsk.value} run={listMoves} />
         <Item icon={Route} label={messages.buttons.path} isOn={canAsk.value} run={showPath} />
+        <Item icon={Link} label={keeping.share.title} isOn={isGame} run={open("share")} />
+        <Item icon={Printer} label={keeping.print.title} isOn={isGame} run={open("print")} />
       </div>
       <h3>{text.more}</h3>
       <div class="menu">
+        <Item icon={BookOpen} label={learning.guide.menuItem} run={() => openGuide()} />
+        <Item icon={Library} label={keeping.games.title} run={open("games")} />
+        <Item icon={ChartColumn} label={keeping.statistics.title} run={open("statistics")} />
         <Item
           icon={PencilRuler}
           label={text.editor}

@@ -1,46 +1,25 @@
-import { useSignal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
 import { gameId } from "../../app/current";
-import { resume } from "../../app/switching";
-import { type Game, isSolved } from "../../game/game";
+import { isSolved } from "../../game/game";
+import { isBegun } from "../../game/statistics";
 import { messages } from "../../messages/page";
-import { findAll, type StoredGame } from "../../storage/games";
+import { GameRow } from "../keeping/GameRow";
+import { useStoredGames } from "../keeping/stored";
 
-/** The way back to a game that was left for another. */
+const MOST_SHOWN = 3;
+
+/** The way back to a game that was lately left for another. */
 export function UnfinishedGames() {
-  const games = useSignal<StoredGame[]>([]);
-  useEffect(() => {
-    void findAll().then((found) => {
-      games.value = found.games.filter(
-        ({ id, game }) => id !== gameId.value && game.undo.length > 0 && !isSolved(game),
-      );
-    });
-  }, []);
-  if (games.value.length === 0) return null;
+  const [found] = useStoredGames();
+  const games = found?.games.filter(({ id, game }) => id !== gameId.value && isBegun(game) && !isSolved(game)) ?? [];
+  if (games.length === 0) return null;
   return (
     <>
       <h3>{messages.newGame.unfinished}</h3>
-      <ul class="unfinished">
-        {games.value.map((stored) => (
-          <li key={stored.id}>
-            <button type="button" onClick={() => resume(stored)}>
-              <b>{titleOf(stored.game)}</b> <span>{progressOf(stored.game)}</span>{" "}
-              <span>{messages.duration(Math.floor(stored.elapsedMs / 1000))}</span>
-            </button>
-          </li>
+      <ul>
+        {games.slice(0, MOST_SHOWN).map((stored) => (
+          <GameRow key={stored.id} stored={stored} />
         ))}
       </ul>
     </>
-  );
-}
-
-function titleOf({ puzzle: { level, size } }: Game): string {
-  return `${messages.shape(size)} ${level ? messages.levels[level].name : ""}`;
-}
-
-function progressOf({ puzzle, cells }: Game): string {
-  return messages.newGame.filled(
-    cells.filter(({ entry }) => entry).length,
-    puzzle.givens.filter((given) => !given).length,
   );
 }

@@ -1,8 +1,12 @@
-import { type LucideIcon, X } from "lucide-preact";
+import { BookOpen, type LucideIcon, X } from "lucide-preact";
+import type { TechniqueId } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { openGuide } from "../../app/dialog";
 import { closePanel } from "../../app/panel";
+import { learning } from "../../messages/learning";
 import { messages } from "../../messages/page";
+import { nameOf } from "../../messages/techniques/names";
 import { IconButton } from "../IconButton";
 
 /** What the panel says. Every kind of panel is a function that returns one. */
@@ -17,11 +21,13 @@ export interface Content {
   /** Under the text, and not read out. */
   extra?: ComponentChildren;
   actions?: ComponentChildren;
+  /** Links to its entry in the guide. */
+  technique?: TechniqueId;
   isPermanent?: boolean;
 }
 
 /** The one card. Its elements stay in place as the content changes, which a live region needs. */
-export function Card({ title, icon: Icon, tone, detail, text, extra, actions, isPermanent }: Content) {
+export function Card({ title, icon: Icon, tone, detail, text, extra, actions, technique, isPermanent }: Content) {
   const card = useRef<HTMLElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -36,7 +42,11 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, is
   });
   return (
     <section ref={card} class="panel" data-tone={tone} aria-label={messages.panel.label}>
-      <div ref={scroller} class="panel-text" tabIndex={isPermanent ? undefined : 0}>
+      <div
+        ref={scroller}
+        class="panel-text"
+        tabIndex={isPermanent && (tone === "plain" || tone === "busy") ? undefined : 0}
+      >
         <div role="status">
           <h2>
             {Icon && <Icon aria-hidden />}
@@ -47,7 +57,16 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, is
         {extra}
       </div>
       {actions && <div class="panel-actions">{actions}</div>}
-      {!isPermanent && <IconButton icon={X} label={messages.buttons.close} onClick={closePanel} />}
+      <div class="panel-corner">
+        {technique && (
+          <IconButton
+            icon={BookOpen}
+            label={learning.guide.about(nameOf(technique))}
+            onClick={() => openGuide(technique)}
+          />
+        )}
+        {!isPermanent && <IconButton icon={X} label={messages.buttons.close} onClick={closePanel} />}
+      </div>
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import type { HouseRole } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { shownDrawing, shownGame } from "../../app/scene";
+import type { Layout } from "../../game/puzzle";
 import { legend } from "../../messages/legend";
 import { Words } from "../../messages/words";
 import type { Drawing, Mark } from "../../teach/drawing";
@@ -12,9 +13,8 @@ const HOUSE_ROLES: HouseRole[] = ["base", "cover", "target"];
 const SAMPLE_RADIUS = 36;
 
 /** Names what the board's drawing holds, and only that. */
-export function Legend() {
-  const drawing = shownDrawing.value;
-  const layout = shownGame.value?.puzzle;
+export function Legend(props: { drawing?: Drawing; layout?: Layout }) {
+  const { drawing = shownDrawing.value, layout = shownGame.value?.puzzle } = props;
   if (!drawing || !layout) return null;
   const entries = new Map(entriesOf(drawing, new Words(layout)).filter(([label]) => label));
   if (entries.size === 0) return null;

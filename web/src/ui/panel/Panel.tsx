@@ -13,6 +13,7 @@ import { Words } from "../../messages/words";
 import { Action, Card, type Content } from "./Card";
 import { editorContent } from "./editor";
 import { Legend } from "./Legend";
+import { practiceContent } from "./practice";
 import { idleContent, solvedContent } from "./resting";
 import { Sentence } from "./Sentence";
 import { hintContent, stepsContent } from "./steps";
@@ -29,6 +30,8 @@ function content(): Content {
     return { title: messages.busy[shown.job], icon: LoaderCircle, tone: "busy", actions, isPermanent: true };
   }
   if (shown.kind === "idle" && activity.value?.kind === "editor") return editorContent();
+  if (shown.kind === "idle" && activity.value?.kind === "practice" && game.value)
+    return practiceContent(activity.value, game.value);
   if (!game.value || shown.kind === "idle") return solved.value ? solvedContent() : idleContent();
 
   const w = new Words(game.value.puzzle);

@@ -1,13 +1,15 @@
 // The panel with nothing to explain: during play, in a pause, and once the puzzle is solved.
+
 import { PartyPopper, Pause, Pencil } from "lucide-preact";
 import { neededTechniques } from "../../app/answer";
 import { elapsedSeconds, game, paused, puzzle } from "../../app/current";
-import { dialog } from "../../app/dialog";
+import { dialog, openGuide } from "../../app/dialog";
 import { settings } from "../../app/settings";
 import { kindOf } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import { nameOf } from "../../messages/techniques/names";
+import { Figures } from "../Figures";
 import { Action, type Content } from "./Card";
 
 export function idleContent(): Content {
@@ -26,11 +28,6 @@ export function solvedContent(): Content {
   const text = playing.finish;
   const hints = game.value?.hints ?? 0;
   const level = puzzle.value?.level;
-  const figures = [
-    [text.time, messages.duration(elapsedSeconds.value)],
-    [text.hints, hints],
-    ...(level ? [[text.level, messages.levels[level].name]] : []),
-  ];
   return {
     title: messages.solved.title,
     icon: PartyPopper,
@@ -38,21 +35,22 @@ export function solvedContent(): Content {
     text: (
       <>
         <p>{messages.solved.text(hints)}</p>
-        <dl class="figures">
-          {figures.map(([name, value]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        <Figures
+          figures={[
+            [text.time, messages.duration(elapsedSeconds.value)],
+            [text.hints, hints],
+            [text.level, level && messages.levels[level].name],
+          ]}
+        />
       </>
     ),
     extra: neededTechniques.value.length > 0 && (
       <div class="needed">
         <h3>{text.needed}</h3>
         {neededTechniques.value.map((technique) => (
-          <span key={technique}>{nameOf(technique)}</span>
+          <button key={technique} type="button" onClick={() => openGuide(technique)}>
+            {nameOf(technique)}
+          </button>
         ))}
       </div>
     ),

@@ -1,5 +1,5 @@
 // The panel's content for a hint, the list of moves, and the solution path.
-import { ChevronLeft, ChevronRight, CornerLeftUp, Lightbulb, List, ListTree, Route, ScanEye } from "lucide-preact";
+import { ChevronLeft, ChevronRight, Lightbulb, List, ListTree, Route, ScanEye } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { hint } from "../../app/coach";
 import { type HintPanel, type StepsPanel, showPanel, trail } from "../../app/panel";
@@ -10,12 +10,12 @@ import { whereToLook } from "../../messages/techniques";
 import { ideaOf, nameOf } from "../../messages/techniques/names";
 import type { Words } from "../../messages/words";
 import { focusOf } from "../../teach/focus";
-import { backward, forward } from "../../teach/trail";
 import { IconButton } from "../IconButton";
 import { Action, type Content } from "./Card";
 import { Legend } from "./Legend";
 import { Sentence } from "./Sentence";
 import { StepList } from "./StepList";
+import { WalkOpeners, WalkStepper } from "./walks";
 
 const applyButton = <Action key="onward" label={messages.buttons.apply} isPrimary onClick={applyShownStep} />;
 
@@ -27,6 +27,7 @@ export function hintContent({ steps, index, depth, doubtfulCells }: HintPanel, w
   return {
     title: depth === "where" ? messages.hint.where : nameOf(technique),
     icon: depth === "where" ? ScanEye : Lightbulb,
+    technique: depth === "where" ? undefined : technique,
     detail,
     text: (
       <>
@@ -83,13 +84,14 @@ export function stepsContent(shown: StepsPanel, w: Words): Content {
 }
 
 function lessonContent(detail: string | undefined, apply: ComponentChildren, browser?: ComponentChildren): Content {
-  if (!pattern.value || !place.value) return { title: "" };
+  if (!pattern.value || !lesson.value || !place.value) return { title: "" };
   const { page, walks } = place.value;
   const walk = walks.at(-1);
   const turn = trail.value.at(-1);
   return {
     title: walk?.label ?? nameOf(pattern.value.step.technique),
     icon: Lightbulb,
+    technique: pattern.value.step.technique,
     detail: walk && turn ? messages.steps.position(turn.index, walk.length) : detail,
     text: (
       <>
@@ -107,30 +109,10 @@ function lessonContent(detail: string | undefined, apply: ComponentChildren, bro
     extra: <Legend />,
     actions: (
       <>
-        {walk ? <WalkStepper /> : browser}
-        {page.walks.map(({ label, opener }, index) => (
-          <Action
-            key={label}
-            label={opener ?? label}
-            onClick={() => (trail.value = [...trail.value, { walk: index, index: 0 }])}
-          />
-        ))}
+        {walk ? <WalkStepper lesson={lesson.value} trail={trail} /> : browser}
+        <WalkOpeners page={page} trail={trail} />
         {apply}
       </>
     ),
   };
-}
-
-function WalkStepper() {
-  const { previous, next, leave } = messages.walk;
-  const goForward = () => {
-    if (lesson.value) trail.value = forward(lesson.value, trail.value);
-  };
-  return (
-    <div class="stepper">
-      <IconButton icon={CornerLeftUp} label={leave} onClick={() => (trail.value = trail.value.slice(0, -1))} />
-      <IconButton icon={ChevronLeft} label={previous} onClick={() => (trail.value = backward(trail.value))} />
-      <IconButton icon={ChevronRight} label={next} onClick={goForward} />
-    </div>
-  );
 }

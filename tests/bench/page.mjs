@@ -1,0 +1,90 @@
+// Usage: node tests/bench/page.mjs, after npm run build.
+// The size of a first visit, and the work that a key press causes on the largest board with all its notes.
+import { readdirSync, readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { createEngine } from "../../lib/index.js";
+import { root } from "../../scripts/support/process.mjs";
+import { findChromium } from "../../scripts/support/requirements.mjs";
+
+const SITE = join(root, "dist");
+const ORIGIN = "http://localhost/";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const SIZE_LIMIT_KB = 350;
+const PRESSES = 40;
+
+const kilobytes = (files) =>
+  [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000;
+
+async function openSite(browser, requested) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  await context.route(`${ORIGIN}**`, (route) => {
+    const file = new URL(route.request().url()).pathname.slice(1) || "index.html";
+    requested.add(file);
+    return route.fulfill({ contentType: TYPES[extname(file)], body: readFileSync(join(SITE, file)) });
+  });
+  return context.newPage();
+}
+
+async function measureFirstVisit(browser) {
+  const requested = new Set(["sw.js", "manifest.webmanifest"]);
+  const page = await openSite(browser, requested);
+  await page.goto(ORIGIN);
+  await page.getByRole("button", { name: "Hint" }).and(page.locator("[aria-disabled=false]")).click();
+  await page.getByText("Where to look").waitFor();
+  await page.close();
+  const later = readdirSync(join(SITE, "assets"))
+    .map((name) => `assets/${name}`)
+    .filter((file) => !requested.has(file));
+  console.log(
+    `First visit, up to a first hint: ${kilobytes(requested).toFixed(0)} KB gzipped (limit ${SIZE_LIMIT_KB})`,
+  );
+  console.log(`Other screens, cached in the background for offline use: ${kilobytes(later).toFixed(0)} KB gzipped`);
+  if (kilobytes(requested) > SIZE_LIMIT_KB) process.exitCode = 1;
+}
+
+/** Processor time of the page's main thread: script, saving, style, layout and paint. A busy machine hardly moves it. */
+async function measureKeyPresses(browser) {
+  const { puzzle } = (await createEngine()).generate({ box: [5, 5], level: "easy", seed: 1 });
+  const page = await openSite(browser, new Set());
+  await page.goto(`${ORIGIN}#puzzle=${puzzle}&box=5x5`);
+  await page.getByRole("banner").getByText("Easy").waitFor();
+  await page.getByRole("button", { name: "Autofill" }).click();
+  await page.locator("[role=gridcell]").nth(puzzle.indexOf(".")).click();
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busyMs = async () => {
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 30))));
+    const { metrics } = await session.send("Performance.getMetrics");
+    return metrics.find(({ name }) => name === "TaskDuration").value * 1000;
+  };
+  for (const [label, keyAt] of [
+    ["a note", (index) => `Shift+Digit${(index % 9) + 1}`],
+    ["a digit", (index) => `Digit${(index % 9) + 1}`],
+    ["an arrow", (index) => (index % 2 ? "ArrowRight" : "ArrowDown")],
+  ]) {
+    const times = [];
+    for (let index = 0; index < PRESSES; index++) {
+      const before = await busyMs();
+      await page.keyboard.press(keyAt(index));
+      times.push((await busyMs()) - before);
+    }
+    times.sort((a, b) => a - b);
+    const at = (share) => times[Math.floor(share * times.length)].toFixed(1);
+    console.log(
+      `25×25 with full notes, ${label}: median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms (a frame is 16.7)`,
+    );
+  }
+}
+
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ["--disable-background-networking", "--disable-gpu"],
+});
+try {
+  await measureFirstVisit(browser);
+  await measureKeyPresses(browser);
+} finally {
+  await browser.close();
+}

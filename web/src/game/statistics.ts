@@ -1,0 +1,38 @@
+import type { Level } from "pencilmark";
+import { LEVELS } from "./daily";
+import { type Game, isSolved } from "./game";
+
+export interface Played {
+  game: Game;
+  elapsedMs: number;
+}
+
+export interface LevelRecord {
+  level: Level;
+  begun: number;
+  /** The quickest first. */
+  solves: { seconds: number; isUnaided: boolean }[];
+  median: number | undefined;
+}
+
+/** A puzzle that was only looked at does not count. */
+export const isBegun = (game: Game) => game.undo.length + game.redo.length > 0 || game.cells.some(({ entry }) => entry);
+
+/** For each level at which a game has been begun. */
+export function recordsByLevel(played: Played[]): LevelRecord[] {
+  return LEVELS.flatMap((level) => {
+    const begun = played.filter(({ game }) => game.puzzle.level === level && isBegun(game));
+    const solves = begun
+      .filter(({ game }) => isSolved(game))
+      .map(({ game, elapsedMs }) => ({ seconds: Math.floor(elapsedMs / 1000), isUnaided: game.hints === 0 }))
+      .sort((a, b) => a.seconds - b.seconds);
+    const median = medianOf(solves.map(({ seconds }) => seconds));
+    return begun.length > 0 ? [{ level, begun: begun.length, solves, median }] : [];
+  });
+}
+
+function medianOf(sorted: number[]): number | undefined {
+  const middle = (sorted.length - 1) / 2;
+  const [low, high] = [sorted[Math.floor(middle)], sorted[Math.ceil(middle)]];
+  return low === undefined || high === undefined ? undefined : Math.round((low + high) / 2);
+}

@@ -1,0 +1,57 @@
+// Judging what a player has done with an exercise. Any instance of the technique counts.
+import type { Candidate, Step, TechniqueId } from "pencilmark";
+import { EMPTY_CELL, marksOf } from "../game/cell";
+import type { Game } from "../game/game";
+import { peersOf } from "../game/puzzle";
+
+export interface Exercise {
+  technique: TechniqueId;
+  /** With all its candidates as notes. */
+  start: Game;
+  /** Every instance of the technique that the engine finds at the start. */
+  steps: Step[];
+  solution: number[];
+}
+
+/** A digit that the player has placed, or a candidate that they have removed. */
+export interface Claim extends Candidate {
+  isPlaced: boolean;
+}
+
+/** "unproven": the claim is true, but is not among the technique's conclusions. */
+export type Judgement =
+  | { verdict: "untried" }
+  | { verdict: "wrong" | "unproven"; claim: Claim }
+  | { verdict: "right"; step: Step; missed: number };
+
+export function judge({ start, steps, solution }: Exercise, attempt: Game): Judgement {
+  const claims = claimsOf(start, attempt);
+  const wrong = claims.find(({ cell, digit, isPlaced }) => (solution[cell] === digit) !== isPlaced);
+  if (wrong) return { verdict: "wrong", claim: wrong };
+  const unproven = claims.find((claim) => !steps.some((step) => concludes(step, claim)));
+  if (unproven) return { verdict: "unproven", claim: unproven };
+  const found = (step: Step) => claims.filter((claim) => concludes(step, claim)).length;
+  const [step] = steps.toSorted((a, b) => found(b) - found(a));
+  if (!step || claims.length === 0) return { verdict: "untried" };
+  return { verdict: "right", step, missed: step.placements.length > 0 ? 0 : step.eliminations.length - found(step) };
+}
+
+function concludes({ placements, eliminations }: Step, claim: Claim): boolean {
+  return (claim.isPlaced ? placements : eliminations).some(
+    ({ cell, digit }) => cell === claim.cell && digit === claim.digit,
+  );
+}
+
+function claimsOf(start: Game, { puzzle, cells }: Game): Claim[] {
+  const placed = cells.flatMap(({ entry }, cell) =>
+    entry && entry !== start.cells[cell]?.entry ? [{ cell, digit: entry, isPlaced: true }] : [],
+  );
+  const followsFromPlacing = (cell: number, digit: number) =>
+    placed.some((other) => other.cell === cell || (other.digit === digit && peersOf(puzzle, other.cell).has(cell)));
+  const removed = cells.flatMap((state, cell) =>
+    marksOf(start.cells[cell] ?? EMPTY_CELL)
+      .filter((digit) => !marksOf(state).includes(digit) && !followsFromPlacing(cell, digit))
+      .map((digit) => ({ cell, digit, isPlaced: false })),
+  );
+  return [...placed, ...removed];
+}

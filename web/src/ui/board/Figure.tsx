@@ -1,0 +1,39 @@
+import { EMPTY_CELL } from "../../game/cell";
+import type { Game } from "../../game/game";
+import type { Drawing } from "../../teach/drawing";
+import { CellContent } from "./CellContent";
+import { Overlay, Underlay } from "./Layers";
+import { Rulers, stageAttributes } from "./stage";
+
+/** A board to look at and not to play on, as wide as its place. */
+export function Figure({ game, drawing, label }: { game: Game; drawing?: Drawing; label: string }) {
+  const { puzzle, cells } = game;
+  return (
+    <div class="figure" role="img" aria-label={label}>
+      <div class="stage" {...stageAttributes(puzzle, drawing)}>
+        <Rulers layout={puzzle} />
+        <div class="board">
+          <Underlay layout={puzzle} drawing={drawing} />
+          <div class="grid">
+            {puzzle.houses.slice(0, puzzle.size).map((row) => (
+              <div key={row[0]} class="row">
+                {row.map((cell) => (
+                  <div key={cell} class="cell">
+                    <CellContent
+                      puzzle={puzzle}
+                      cell={cell}
+                      state={cells[cell] ?? EMPTY_CELL}
+                      drawing={drawing}
+                      chosenDigit={0}
+                    />
+                  </div>
+                ))}
+              </div>
+            ))}
+          </div>
+          <Overlay layout={puzzle} drawing={drawing} />
+        </div>
+      </div>
+    </div>
+  );
+}

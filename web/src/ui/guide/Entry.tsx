@@ -1,0 +1,63 @@
+import { useSignal } from "@preact/signals";
+import { ChevronLeft, ChevronRight, List, Target } from "lucide-preact";
+import type { TechniqueId } from "pencilmark";
+import { useEffect } from "preact/hooks";
+import { guideEntry } from "../../app/dialog";
+import { describeError } from "../../app/engines";
+import { exampleOf, practise } from "../../app/practice";
+import { chapters } from "../../messages/guide";
+import { learning } from "../../messages/learning";
+import { ideaOf } from "../../messages/techniques/names";
+import type { Exercise } from "../../teach/attempt";
+import { familyOf, guideOrder } from "../../teach/families";
+import { IconButton } from "../IconButton";
+import { Example } from "./Example";
+
+const text = learning.guide;
+
+export function Entry({ technique }: { technique: TechniqueId }) {
+  const family = familyOf(technique);
+  const index = guideOrder.indexOf(technique);
+  const [previous, next] = [guideOrder[index - 1], guideOrder[index + 1]];
+  const open = (entry?: TechniqueId) => () => (guideEntry.value = entry);
+  return (
+    <div class="guide-entry">
+      <p class="idea">{ideaOf(technique)}</p>
+      <WorkedExample key={technique} technique={technique} />
+      {family && (
+        <div class="chapter">
+          <h3>{text.why}</h3>
+          <p>{chapters[family].why}</p>
+          <h3>{text.spotting}</h3>
+          <p>{chapters[family].spotting}</p>
+        </div>
+      )}
+      <div class="buttons">
+        <div class="stepper">
+          <IconButton icon={List} label={text.contents} onClick={open()} />
+          <IconButton icon={ChevronLeft} label={text.previous} isDisabled={!previous} onClick={open(previous)} />
+          <IconButton icon={ChevronRight} label={text.next} isDisabled={!next} onClick={open(next)} />
+        </div>
+        <button type="button" class="button primary" onClick={() => practise(technique)}>
+          <Target aria-hidden />
+          {text.practise}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function WorkedExample({ technique }: { technique: TechniqueId }) {
+  const worked = useSignal<Exercise | string>(text.working);
+  useEffect(() => {
+    const working = new AbortController();
+    exampleOf(technique, working.signal).then(
+      (exercise) => (worked.value = exercise),
+      (error: unknown) => (worked.value = describeError(error)),
+    );
+    return () => working.abort();
+  }, []);
+  if (typeof worked.value === "string") return <p class="figure waiting">{worked.value}</p>;
+  const { start, steps } = worked.value;
+  return steps[0] ? <Example game={start} step={steps[0]} /> : null;
+}

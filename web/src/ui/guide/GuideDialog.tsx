@@ -1,0 +1,62 @@
+import { useSignal } from "@preact/signals";
+import { guideEntry } from "../../app/dialog";
+import { chapters, terms } from "../../messages/guide";
+import { learning } from "../../messages/learning";
+import { nameOf } from "../../messages/techniques/names";
+import { families } from "../../teach/families";
+import { Dialog } from "../dialogs/Dialog";
+import { Entry } from "./Entry";
+
+const text = learning.guide;
+
+export function GuideDialog() {
+  const technique = guideEntry.value;
+  return (
+    <Dialog title={technique ? nameOf(technique) : text.title} isWide>
+      {technique ? <Entry technique={technique} /> : <Contents />}
+    </Dialog>
+  );
+}
+
+const plain = (name: string) => name.toLowerCase().replace(/[\s,-]/g, "");
+
+function Contents() {
+  const query = useSignal("");
+  const matches = (name: string) => plain(name).includes(plain(query.value));
+  const found = families
+    .map(([family, members]) => {
+      const { title } = chapters[family];
+      return { title, members: members.filter((member) => matches(nameOf(member)) || matches(title)) };
+    })
+    .filter(({ members }) => members.length > 0);
+  return (
+    <>
+      <p class="terms">{terms}</p>
+      <input
+        type="search"
+        class="select search"
+        aria-label={text.search}
+        placeholder={text.search}
+        value={query.value}
+        onInput={({ currentTarget }) => (query.value = currentTarget.value)}
+      />
+      <p role="status">{found.length === 0 && text.noMatch}</p>
+      <div class="contents">
+        {found.map(({ title, members }) => (
+          <section key={title}>
+            <h3>{title}</h3>
+            <ul>
+              {members.map((member) => (
+                <li key={member}>
+                  <button type="button" class="button" onClick={() => (guideEntry.value = member)}>
+                    {nameOf(member)}
+                  </button>
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+      </div>
+    </>
+  );
+}

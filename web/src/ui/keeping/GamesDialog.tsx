@@ -1,0 +1,79 @@
+import { useSignal } from "@preact/signals";
+import { Trash2 } from "lucide-preact";
+import { gameId } from "../../app/current";
+import { isSolved } from "../../game/game";
+import { isBegun } from "../../game/statistics";
+import { keeping } from "../../messages/keeping";
+import { deleteGame, type StoredGame } from "../../storage/games";
+import { Dialog } from "../dialogs/Dialog";
+import { IconButton } from "../IconButton";
+import { Backup } from "./Backup";
+import { GameRow } from "./GameRow";
+import { useStoredGames } from "./stored";
+
+const text = keeping.games;
+const ROWS_AT_A_TIME = 8;
+
+export function GamesDialog() {
+  const [found, refresh] = useStoredGames();
+  const games = found?.games.filter(({ id, game }) => id === gameId.value || isBegun(game)) ?? [];
+  return (
+    <Dialog title={text.title}>
+      {found && (
+        <>
+          {found.unreadable.length > 0 && <p class="failure">{text.unreadable(found.unreadable.length)}</p>}
+          <List title={text.inProgress} games={games.filter(({ game }) => !isSolved(game))} onChange={refresh} />
+          <List title={text.finished} games={games.filter(({ game }) => isSolved(game))} onChange={refresh} />
+          <Backup onRestored={refresh} />
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+function List({ title, games, onChange }: { title: string; games: StoredGame[]; onChange: () => void }) {
+  const shown = useSignal(ROWS_AT_A_TIME);
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      {games.length === 0 && <small>{text.none}</small>}
+      <ul>
+        {games.slice(0, shown.value).map((stored) => (
+          <GameRow key={stored.id} stored={stored}>
+            {stored.id !== gameId.value && <Remove id={stored.id} onRemoved={onChange} />}
+          </GameRow>
+        ))}
+      </ul>
+      {games.length > shown.value && (
+        <button type="button" class="button quiet" onClick={() => (shown.value *= 2)}>
+          {text.showMore}
+        </button>
+      )}
+    </section>
+  );
+}
+
+function Remove({ id, onRemoved }: { id: string; onRemoved: () => void }) {
+  const stage = useSignal<"idle" | "asking" | "failed">("idle");
+  const remove = async () => {
+    if (await deleteGame(id)) onRemoved();
+    else stage.value = "failed";
+  };
+  if (stage.value === "failed") return <small role="alert">{text.notRemoved}</small>;
+  const isAsking = stage.value === "asking";
+  return (
+    <>
+      {isAsking && (
+        <button type="button" class="button danger" onClick={remove}>
+          {text.confirmRemove}
+        </button>
+      )}
+      <IconButton
+        icon={Trash2}
+        label={text.remove}
+        isPressed={isAsking}
+        onClick={() => (stage.value = isAsking ? "idle" : "asking")}
+      />
+    </>
+  );
+}

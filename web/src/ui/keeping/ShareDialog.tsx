@@ -1,0 +1,48 @@
+import { useSignal } from "@preact/signals";
+import { useId, useRef } from "preact/hooks";
+import { game } from "../../app/current";
+import { linkOf } from "../../game/link";
+import { positionLinkOf } from "../../game/position";
+import { keeping } from "../../messages/keeping";
+import { Dialog } from "../dialogs/Dialog";
+
+const text = keeping.share;
+
+export function ShareDialog() {
+  if (!game.value) return null;
+  const [puzzle, position] = [linkOf(game.value.puzzle), positionLinkOf(game.value)];
+  return (
+    <Dialog title={text.title}>
+      <Link words={text.puzzle} fragment={puzzle} />
+      {position !== puzzle && <Link words={text.position} fragment={position} />}
+    </Dialog>
+  );
+}
+
+function Link({ words, fragment }: { words: typeof text.puzzle; fragment: string }) {
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const outcome = useSignal("");
+  const address = new URL(`#${fragment}`, location.href).href;
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(address);
+      outcome.value = text.copied;
+    } catch {
+      field.current?.select();
+      outcome.value = text.notCopied;
+    }
+  };
+  return (
+    <div class="field">
+      <label for={id}>
+        {words.label} <small>{words.help}</small>
+      </label>
+      <input ref={field} id={id} class="select" readOnly value={address} onFocus={() => field.current?.select()} />
+      <button type="button" class="button primary" aria-label={words.copy} onClick={copy}>
+        {text.copy}
+      </button>
+      <small role="status">{outcome.value}</small>
+    </div>
+  );
+}

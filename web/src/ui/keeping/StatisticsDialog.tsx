@@ -1,0 +1,78 @@
+import { useSignal } from "@preact/signals";
+import { isSolved } from "../../game/game";
+import { isBegun, type LevelRecord, type Played, recordsByLevel } from "../../game/statistics";
+import { keeping } from "../../messages/keeping";
+import { messages } from "../../messages/page";
+import { Choices } from "../Choices";
+import { Dialog } from "../dialogs/Dialog";
+import { Figures } from "../Figures";
+import { useStoredGames } from "./stored";
+import { TimesChart } from "./TimesChart";
+
+const text = keeping.statistics;
+
+export function StatisticsDialog() {
+  const [found] = useStoredGames();
+  return (
+    <Dialog title={text.title}>
+      {found && <Statistics played={found.games.filter(({ game }) => isBegun(game))} />}
+    </Dialog>
+  );
+}
+
+function Statistics({ played }: { played: Played[] }) {
+  const solved = played.filter(({ game }) => isSolved(game));
+  const boardOf = ({ game }: Played) => keeping.boardName(game.puzzle);
+  const chosen = useSignal(solved[0] ? boardOf(solved[0]) : "");
+  if (solved.length === 0) return <p>{text.none}</p>;
+  const boards = [...new Set(solved.toSorted((a, b) => a.game.puzzle.size - b.game.puzzle.size).map(boardOf))];
+  const records = recordsByLevel(played.filter((one) => boardOf(one) === chosen.value));
+  const totalMs = played.reduce((sum, { elapsedMs }) => sum + elapsedMs, 0);
+  return (
+    <div class="statistics">
+      <Figures
+        figures={[
+          [text.solved, solved.length],
+          [text.unaided, solved.filter(({ game }) => game.hints === 0).length],
+          [text.played, messages.duration(Math.floor(totalMs / 1000))],
+        ]}
+      />
+      <Choices
+        legend={text.board}
+        options={boards}
+        value={chosen.value}
+        label={String}
+        onChange={(board) => (chosen.value = board)}
+      />
+      <Table records={records} />
+      <TimesChart records={records} />
+    </div>
+  );
+}
+
+function Table({ records }: { records: LevelRecord[] }) {
+  const time = (seconds: number | undefined) => (seconds === undefined ? text.nothing : messages.duration(seconds));
+  return (
+    <table>
+      <thead>
+        <tr>
+          {text.columns.map((column) => (
+            <th key={column} scope="col">
+              {column}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {records.map(({ level, begun, solves, median }) => (
+          <tr key={level}>
+            <th scope="row">{messages.levels[level].name}</th>
+            <td>{text.outOf(solves.length, begun)}</td>
+            <td>{time(solves[0]?.seconds)}</td>
+            <td>{time(median)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,59 @@
+import { dot, plot, tickX } from "@observablehq/plot";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { LevelRecord } from "../../game/statistics";
+import { keeping } from "../../messages/keeping";
+import { messages } from "../../messages/page";
+
+const text = keeping.statistics;
+const ROW_HEIGHT = 36;
+const AXIS_HEIGHT = 40;
+
+export function TimesChart({ records }: { records: LevelRecord[] }) {
+  const holder = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    holder.current?.replaceChildren(chartOf(records, holder.current.clientWidth));
+  }, [records]);
+  return (
+    <figure class="chart">
+      <div ref={holder} role="img" aria-label={text.chart} />
+      <figcaption>
+        <small>{text.chartKey}</small>
+      </figcaption>
+    </figure>
+  );
+}
+
+function chartOf(records: LevelRecord[], width: number): Element {
+  const rows = records.flatMap(({ level, solves, median }) =>
+    median === undefined ? [] : [{ name: messages.levels[level].name, solves, minutes: median / 60 }],
+  );
+  const dots = rows.flatMap(({ name, solves }) =>
+    solves.map(({ seconds, isUnaided }) => ({ name, minutes: seconds / 60, isUnaided })),
+  );
+  const place = { x: "minutes", y: "name" };
+  const look = { ...place, r: 4.5, stroke: "var(--accent)", fillOpacity: 0.6 };
+  const chart = plot({
+    width,
+    height: rows.length * ROW_HEIGHT + AXIS_HEIGHT,
+    marginTop: 0,
+    marginLeft: 68,
+    marginBottom: AXIS_HEIGHT,
+    x: { label: text.minutes, labelArrow: false, zero: true, nice: true, grid: true, ticks: 5, insetLeft: 6 },
+    y: { label: null, domain: rows.map(({ name }) => name), tickSize: 0, padding: 0.3 },
+    marks: [
+      dot(
+        dots.filter(({ isUnaided }) => isUnaided),
+        { ...look, fill: "var(--accent)" },
+      ),
+      dot(
+        dots.filter(({ isUnaided }) => !isUnaided),
+        look,
+      ),
+      tickX(rows, { ...place, strokeWidth: 2 }),
+    ],
+  });
+  // The page's policy allows no inline style sheet, and the table says all that Plot's own labels would.
+  chart.querySelector("style")?.remove();
+  for (const part of chart.querySelectorAll("[aria-label]")) part.removeAttribute("aria-label");
+  return chart;
+}

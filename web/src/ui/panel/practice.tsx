@@ -1,0 +1,68 @@
+import { CircleCheck, Info, Target, TriangleAlert } from "lucide-preact";
+import type { Step } from "pencilmark";
+import { leaveActivity } from "../../app/activity";
+import { scratch } from "../../app/current";
+import { showPanel } from "../../app/panel";
+import { practise } from "../../app/practice";
+import type { Game } from "../../game/game";
+import { learning } from "../../messages/learning";
+import { nameOf } from "../../messages/techniques/names";
+import { Words } from "../../messages/words";
+import { type Exercise, judge } from "../../teach/attempt";
+import { Action, type Content } from "./Card";
+import { Sentence } from "./Sentence";
+
+const text = learning.practice;
+
+export function practiceContent(exercise: Exercise, attempt: Game): Content {
+  const { technique, start, steps } = exercise;
+  const [name, w] = [nameOf(technique), new Words(start.puzzle)];
+  const judgement = judge(exercise, attempt);
+  const reset = () => (scratch.value = start);
+  const show = (step: Step) => {
+    reset();
+    showPanel({ kind: "hint", steps: [step], index: 0, depth: "pattern", doubtfulCells: [] });
+  };
+  const leave = <Action label={text.leave} onClick={leaveActivity} />;
+  const another = (
+    <Action label={text.another} isPrimary={judgement.verdict === "right"} onClick={() => practise(technique)} />
+  );
+  const card = (sentence: string, ...actions: Content["actions"][]) => ({
+    technique,
+    isPermanent: true,
+    text: (
+      <p>
+        <Sentence text={sentence} />
+      </p>
+    ),
+    actions,
+  });
+
+  switch (judgement.verdict) {
+    case "untried": {
+      const isPlacing = steps.some(({ placements }) => placements.length > 0);
+      return { title: name, icon: Target, ...card(text.task(isPlacing), leave, another) };
+    }
+    case "right": {
+      const reveal = <Action label={text.show} onClick={() => show(judgement.step)} />;
+      return {
+        title: text.titles.right,
+        icon: CircleCheck,
+        tone: "good",
+        ...card(text.right(name, judgement.missed), leave, reveal, another),
+      };
+    }
+    default: {
+      const { verdict, claim } = judgement;
+      const isWrong = verdict === "wrong";
+      const sentence = isWrong ? text.wrong(w, claim) : text.unproven(w, claim, name);
+      const retry = <Action label={text.retry} isPrimary onClick={reset} />;
+      return {
+        title: text.titles[verdict],
+        icon: isWrong ? TriangleAlert : Info,
+        tone: isWrong ? "bad" : undefined,
+        ...card(sentence, leave, retry),
+      };
+    }
+  }
+}

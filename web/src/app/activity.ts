@@ -27,6 +27,10 @@ export function startActivity(next: Activity, board: Game, mode: Mode): void {
   });
 }
 
+export function restartExercise(): void {
+  if (activity.value?.kind === "practice") scratch.value = activity.value.start;
+}
+
 export function leaveActivity(): void {
   batch(() => {
     scratch.value = undefined;

@@ -3,8 +3,8 @@
 import { computed } from "@preact/signals";
 import type { Advice, Mistake } from "pencilmark";
 import { type Game, toEngineGame } from "../game/game";
-import { activity } from "./activity";
-import { commitMove, game, paused, scratch, solved } from "./current";
+import { activity, restartExercise } from "./activity";
+import { commitMove, game, paused, solved } from "./current";
 import { quickEngine } from "./engines";
 import { type HintPanel, type Panel, panel, runJob, showPanel } from "./panel";
 import { settings } from "./settings";
@@ -33,7 +33,7 @@ export function hint(): void {
     wanted = DEEPER[wanted];
   } else if (activity.value?.kind === "practice") {
     // The hint is about the exercise as it was set.
-    scratch.value = activity.value.start;
+    restartExercise();
     showPanel({ kind: "hint", steps: activity.value.steps.slice(0, 1), index: 0, depth: "where", doubtfulCells: [] });
   } else {
     wanted = "where";

@@ -4,7 +4,7 @@ import { kindOf } from "../game/variants";
 import { messages } from "./page";
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
+const DAY = { day: "numeric", month: "short" } as const;
 
 const boardName = (puzzle: Puzzle) => `${messages.kinds[kindOf(puzzle)].name} ${messages.shape(puzzle.size)}`;
 
@@ -12,7 +12,11 @@ export const keeping = {
   boardName,
   puzzleName: (puzzle: Puzzle) =>
     puzzle.level ? `${messages.levels[puzzle.level].name} · ${boardName(puzzle)}` : boardName(puzzle),
-  date: (time: number) => DATE.format(time),
+  date: (time: number) => {
+    const date = new Date(time);
+    const isThisYear = date.getFullYear() === new Date().getFullYear();
+    return date.toLocaleDateString(undefined, isThisYear ? DAY : { ...DAY, year: "numeric" });
+  },
 
   games: {
     title: "Your games",
@@ -21,7 +25,8 @@ export const keeping = {
     none: "None yet.",
     onBoard: "On the board",
     daily: "Daily",
-    help: (hints: number) => (hints === 0 ? "unaided" : `helped ${hints === 1 ? "once" : `${hints} times`}`),
+    help: (hints: number) =>
+      hints === 0 ? "unaided" : `helped ${hints === 1 ? "once" : hints === 2 ? "twice" : `${hints} times`}`,
     showMore: "Show more",
     remove: "Delete",
     confirmRemove: "Delete for good",

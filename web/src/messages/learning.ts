@@ -22,10 +22,8 @@ export const learning = {
   },
 
   practice: {
-    task: (isPlacing: boolean) =>
-      isPlacing
-        ? "Find it here, and enter the digit that it gives."
-        : "Find it here, and take out a candidate that it removes.",
+    task: (idea: string, isPlacing: boolean) =>
+      `${idea} Find it, and ${isPlacing ? "enter the digit that it gives" : "take out a note that it rules out"}.`,
     titles: { right: "Right", wrong: "Not so", unproven: "True, but not by this technique" },
     right: (name: string, missed: number) =>
       missed > 0

@@ -165,7 +165,7 @@ export const messages = {
       unique: "This puzzle has one solution",
     } satisfies Record<Diagnosis["status"], string>,
     describe(w: Words, { status, cells, singleFix }: Diagnosis): string {
-      if (status === "clash") return `A digit stands twice in a row, column or box: see ${w.cells(cells)}.`;
+      if (status === "clash") return `A digit stands twice where it may stand once: see ${w.cells(cells)}.`;
       if (status === "multiple") return `Two of its solutions differ in ${w.cells(cells)}. A given may be missing.`;
       if (status !== "none") return "The engine reached its limit of work before it could count the solutions.";
       if (cells.length === 0) return "No digit repeats, but the givens cannot all be right.";

@@ -92,7 +92,7 @@ export const playing = {
     },
     givens: (count: number) => (count === 1 ? "1 given" : `${count} givens`),
     texts: {
-      empty: "The solutions are counted as you type.",
+      empty: "The solutions are counted as you type. The board has the shape of your game.",
       unique: "Grading…",
       multiple: "It needs more givens.",
       none: "The marked givens cannot all be right.",

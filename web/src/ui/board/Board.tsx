@@ -6,7 +6,7 @@ import { canPlay, togglePause } from "../../app/play";
 import { shownDrawing, shownGame } from "../../app/scene";
 import { cursor, zoomed } from "../../app/selection";
 import type { Game } from "../../game/game";
-import { cellsOf, type Layout } from "../../game/puzzle";
+import { cellsOf, isLarge, type Layout } from "../../game/puzzle";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import type { Drawing } from "../../teach/drawing";
@@ -39,7 +39,7 @@ function Stage({ game }: { game: Game }) {
   const { puzzle } = game;
   const stage = useRef<HTMLDivElement>(null);
   const drawing = shownDrawing.value;
-  const isZoomed = zoomed.value;
+  const isZoomed = zoomed.value && isLarge(puzzle);
 
   useLayoutEffect(() => {
     const cell = drawing ? subjectOf(drawing, puzzle) : undefined;

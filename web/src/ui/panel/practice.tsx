@@ -1,12 +1,11 @@
 import { CircleCheck, Info, Target, TriangleAlert } from "lucide-preact";
 import type { Step } from "pencilmark";
-import { leaveActivity } from "../../app/activity";
-import { scratch } from "../../app/current";
+import { leaveActivity, restartExercise } from "../../app/activity";
 import { showPanel } from "../../app/panel";
 import { practise } from "../../app/practice";
 import type { Game } from "../../game/game";
 import { learning } from "../../messages/learning";
-import { nameOf } from "../../messages/techniques/names";
+import { ideaOf, nameOf } from "../../messages/techniques/names";
 import { Words } from "../../messages/words";
 import { type Exercise, judge } from "../../teach/attempt";
 import { Action, type Content } from "./Card";
@@ -18,9 +17,8 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
   const { technique, start, steps } = exercise;
   const [name, w] = [nameOf(technique), new Words(start.puzzle)];
   const judgement = judge(exercise, attempt);
-  const reset = () => (scratch.value = start);
   const show = (step: Step) => {
-    reset();
+    restartExercise();
     showPanel({ kind: "hint", steps: [step], index: 0, depth: "pattern", doubtfulCells: [] });
   };
   const leave = <Action label={text.leave} onClick={leaveActivity} />;
@@ -41,7 +39,7 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
   switch (judgement.verdict) {
     case "untried": {
       const isPlacing = steps.some(({ placements }) => placements.length > 0);
-      return { title: name, icon: Target, ...card(text.task(isPlacing), leave, another) };
+      return { title: name, icon: Target, ...card(text.task(ideaOf(technique), isPlacing), leave, another) };
     }
     case "right": {
       const reveal = <Action label={text.show} onClick={() => show(judgement.step)} />;
@@ -56,7 +54,7 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
       const { verdict, claim } = judgement;
       const isWrong = verdict === "wrong";
       const sentence = isWrong ? text.wrong(w, claim) : text.unproven(w, claim, name);
-      const retry = <Action label={text.retry} isPrimary onClick={reset} />;
+      const retry = <Action label={text.retry} isPrimary onClick={restartExercise} />;
       return {
         title: text.titles[verdict],
         icon: isWrong ? TriangleAlert : Info,

@@ -2,9 +2,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(FILTER sources EXCLUDE REGEX "^cli/")
 
 if(EMSCRIPTEN)
-  # The page downloads this code, and it is never where the time goes, so it is built for size.
+  # The page downloads this code, and outside plain/ it is never where the time goes, so it is built for size.
   set(format_sources ${sources})
   list(FILTER format_sources INCLUDE REGEX "^formats/")
+  list(FILTER format_sources EXCLUDE REGEX "^formats/plain/")
   list(REMOVE_ITEM sources ${format_sources})
   add_library(pencilmark_formats OBJECT ${format_sources})
   target_compile_features(pencilmark_formats PRIVATE cxx_std_20)

@@ -16,7 +16,7 @@ function(add_module name)
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB)
 endfunction()
 
-add_module(engine engine/bindings.cpp engine/js_value.cpp)
+add_module(engine engine/bindings.cpp engine/collection.cpp engine/js_value.cpp)
 target_link_libraries(engine PRIVATE pencilmark::core)
 
 if(PENCILMARK_CLI)

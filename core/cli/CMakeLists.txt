@@ -14,6 +14,8 @@ compile_by_folder(pencilmark_commands)
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(NOT EMSCRIPTEN)
+  find_package(Threads REQUIRED)
+  target_link_libraries(pencilmark_commands PRIVATE Threads::Threads)
   add_executable(pencilmark main.cpp)
   target_link_libraries(pencilmark PRIVATE pencilmark_commands)
 endif()

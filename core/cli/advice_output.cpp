@@ -49,10 +49,10 @@ std::string advice_text(const Layout& layout, const Advice& advice) {
 }  // namespace
 
 int print_advice(const Arguments& arguments, Console& console, const std::function<Advice(const Game&)>& advise) {
-  return for_each_game(arguments, console, [&](const Game& game) {
+  return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
     const Advice advice = advise(game);
-    if (arguments.has(kJson)) return console.print_json(to_value(advice));
-    console.print_paragraph(advice_text(*game.puzzle.layout, advice));
+    if (arguments.has(kJson)) return out.print_json(to_value(advice));
+    out.print_paragraph(advice_text(*game.puzzle.layout, advice));
   });
 }
 

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "cli/command.hpp"
+#include "cli/workers.hpp"
 #include "coach/advice.hpp"
 
 namespace sudoku::cli {

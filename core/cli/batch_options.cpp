@@ -1,5 +1,6 @@
 #include "cli/batch_options.hpp"
 
+#include "cli/workers.hpp"
 #include "formats/text.hpp"
 
 namespace sudoku::cli {
@@ -21,6 +22,14 @@ std::uint64_t parse_count(std::string_view text) {
 Batch batch_of(const Arguments& arguments, Console& console) {
   return {arguments.get(kCount, parse_count).value_or(1),
           arguments.get(kSeed, parse_seed).value_or(console.system().random_seed())};
+}
+
+void for_each_of_batch(const Batch& batch, const Arguments& arguments, Console& console,
+                       const std::function<void(std::uint64_t, Printer&)>& make) {
+  Workers workers(arguments, console);
+  for (std::uint64_t index = 0; index < batch.count; ++index)
+    workers.add([&make, index](Printer& out) { make(index, out); });
+  workers.finish();
 }
 
 }  // namespace sudoku::cli

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include "cli/command.hpp"
 
@@ -16,5 +17,9 @@ struct Batch {
 };
 
 Batch batch_of(const Arguments& arguments, Console& console);
+
+// Calls `make` with each index of the batch, on several threads at once if --threads asks for them.
+void for_each_of_batch(const Batch& batch, const Arguments& arguments, Console& console,
+                       const std::function<void(std::uint64_t, Printer&)>& make);
 
 }  // namespace sudoku::cli

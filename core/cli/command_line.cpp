@@ -11,7 +11,8 @@ namespace sudoku::cli {
 namespace {
 
 constexpr const char* kOverview = R"(Commands read files, or standard input, and print one result for each puzzle.
-A puzzle is a line such as 53..7....6..195..., a grid, a HoDoKu library line or JSON.
+A puzzle is a line such as 53..7....6..195..., a grid, pencil marks, a spreadsheet,
+a link, JSON, or a file of another Sudoku program; the format is found from the text.
 The npm package also has "pencilmark serve", which serves the app to this computer.
 
 Exit status: 0 done, 1 bad input or a request that cannot be met, 2 bad usage.
@@ -26,7 +27,7 @@ std::vector<Command> all_commands() {
                                 steps_command(),   check_command(),     generate_command(), instance_command(),
                                 convert_command(), techniques_command()};
   for (Command& command : commands) {
-    if (command.reads_puzzles) command.options.insert(command.options.end(), {kBox, kVariant});
+    if (command.reads_puzzles) command.options.insert(command.options.end(), {kBox, kVariant, kAlphabet, kGrids});
     command.options.push_back(kJson);
   }
   return commands;
@@ -94,13 +95,25 @@ int parse_and_run(const std::vector<std::string>& args, Console& console) {
   return kBadUsage;
 }
 
+// Results that came before a failure are still written.
+int run_and_flush(const std::vector<std::string>& args, Console& console) {
+  try {
+    const int status = parse_and_run(args, console);
+    console.flush();
+    return status;
+  } catch (...) {
+    console.flush();
+    throw;
+  }
+}
+
 }  // namespace
 
 int run_command_line(const std::vector<std::string>& args, System& system) {
   Console console(system);
   int status = kFailed;
   try {
-    status = parse_and_run(args, console);
+    status = run_and_flush(args, console);
   } catch (const PipeClosed&) {
     status = kDone;
   } catch (const std::bad_alloc&) {

@@ -5,13 +5,15 @@
 #include <utility>
 
 #include "board/error.hpp"
-#include "cli/json.hpp"
+#include "formats/text.hpp"
 
 namespace sudoku::cli {
 namespace {
 
 constexpr std::chrono::milliseconds kFirstProgressDelay(400);
 constexpr std::chrono::milliseconds kProgressInterval(100);
+constexpr std::chrono::milliseconds kLongestWait(20);
+constexpr std::size_t kMostUnwrittenBytes = std::size_t{1} << 16;
 constexpr std::string_view kEraseLine = "\r\x1B[K";
 
 }  // namespace
@@ -22,17 +24,39 @@ Console::Console(System& system)
       next_progress_(Clock::now() + kFirstProgressDelay) {}
 
 void Console::print(std::string_view text) {
+  unwritten_ += text;
+  if (unwritten_.size() >= kMostUnwrittenBytes) flush();
+}
+
+void Console::flush() {
+  if (unwritten_.empty()) return;
   if (shows_progress_ && system_->is_terminal(kStandardOutput)) clear_progress();
   try {
-    write_all(kStandardOutput, text);
+    write_all(kStandardOutput, unwritten_);
+    unwritten_.clear();
+  } catch (const PipeClosed&) {
+    unwritten_.clear();
+    throw;
   } catch (const Error& error) {
+    unwritten_.clear();
     // Not an Error, which would be blamed on one puzzle while the run went on.
     throw std::runtime_error(std::string("cannot write the output: ") + error.what());
   }
 }
 
-void Console::print_json(const Value& value) {
-  print(to_json(value) + "\n");
+void Console::flush_if_due(Clock::time_point now) {
+  if (now < next_flush_) return;
+  next_flush_ = now + kLongestWait;
+  flush();
+}
+
+void Console::count_done(std::uint64_t puzzles) {
+  done_ += puzzles;
+  const Clock::time_point now = Clock::now();
+  flush_if_due(now);
+  if (has_terminal_ && now >= next_progress_) {
+    show_progress(counted(done_, "puzzle") + " done");
+  }
 }
 
 void Console::print_paragraph(std::string_view text) {
@@ -41,6 +65,7 @@ void Console::print_paragraph(std::string_view text) {
 }
 
 void Console::report_error(std::string_view message) {
+  flush();
   clear_progress();
   write_error("pencilmark: " + std::string(message) + "\n");
 }
@@ -55,6 +80,7 @@ void Console::write_error(std::string_view text) {
 }
 
 void Console::show_progress(std::string_view text) {
+  flush_if_due(Clock::now());
   if (!has_terminal_ || Clock::now() < next_progress_) return;
   next_progress_ = Clock::now() + kProgressInterval;
   shows_progress_ = true;

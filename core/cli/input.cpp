@@ -1,12 +1,13 @@
 #include "cli/input.hpp"
 
+#include <atomic>
 #include <string>
 #include <vector>
 
 #include "cli/json.hpp"
+#include "formats/game_value.hpp"
 #include "formats/names.hpp"
 #include "formats/reader.hpp"
-#include "formats/text.hpp"
 
 namespace sudoku::cli {
 namespace {
@@ -23,6 +24,8 @@ class InputFile {
     if (file_ && path_ != kStandardInputPath) system_.close(*file_);
   }
 
+  bool is_ready() { return file_ && system_.is_ready(*file_); }
+
   std::string read_chunk() {
     if (!file_) file_ = path_ == kStandardInputPath ? kStandardInput : system_.open(path_);
     std::string chunk(std::size_t{1} << 16, '\0');
@@ -36,37 +39,92 @@ class InputFile {
   std::optional<int> file_;
 };
 
+using Process = std::function<void(const Record&, Printer&)>;
+
+// One command's pass over its files.
+class InputRun {
+ public:
+  InputRun(const Arguments& arguments, Console& console, const Process& process)
+      : options_(read_options(arguments)), console_(console), process_(process), workers_(arguments, console) {}
+
+  void read_file(const std::string& path) {
+    const bool is_typed = path == kStandardInputPath && console_.system().is_terminal(kStandardInput);
+    if (is_typed) console_.write_error("Type or paste puzzles, and end with Ctrl+D.\n");
+    prefix_ = path == kStandardInputPath ? "" : path + ": ";
+    InputFile file(console_.system(), path);
+    PuzzleReader reader([&] { return next_chunk(file); }, options_, parse_json);
+    for (;;) {
+      const Record* record = nullptr;
+      try {
+        record = reader.next_record();
+      } catch (const Error& error) {
+        has_failed_ = true;
+        report(error.what());
+        continue;
+      }
+      if (record == nullptr) return workers_.finish();
+      hand_on(*record);
+    }
+  }
+
+  int status() const { return has_failed_ ? kFailed : kDone; }
+
+ private:
+  // Whoever feeds the input may be waiting for the results so far.
+  std::string next_chunk(InputFile& file) {
+    if (!file.is_ready()) {
+      workers_.finish();
+      console_.flush();
+      if (console_.system().is_terminal(kStandardInput)) console_.clear_progress();
+    }
+    return file.read_chunk();
+  }
+
+  void hand_on(const Record& record) {
+    if (!record.remark.empty() && record.remark != last_remark_) {
+      last_remark_ = record.remark;
+      report("note: " + record.remark);
+    }
+    if (workers_.has_threads()) return workers_.add([this, record](Printer& out) { process(record, out); });
+    process(record, console_);
+    console_.count_done(1);
+  }
+
+  void process(const Record& record, Printer& out) {
+    try {
+      process_(record, out);
+    } catch (const Error& error) {
+      has_failed_ = true;
+      out.report_error(prefix_ + error.what());
+    }
+  }
+
+  // In its turn among the results.
+  void report(const std::string& message) {
+    workers_.add([text = prefix_ + message](Printer& out) { out.report_error(text); });
+  }
+
+  ReadOptions options_;
+  Console& console_;
+  const Process& process_;
+  std::string prefix_;
+  std::string last_remark_;
+  std::atomic<bool> has_failed_ = false;
+  Workers workers_;  // Last, so that its threads end before the rest goes.
+};
+
 }  // namespace
 
 ReadOptions read_options(const Arguments& arguments) {
-  return {arguments.get(kBox, parse_box), arguments.get(kVariant, parse_variant).value_or(Variant::Classic)};
+  return {arguments.get(kBox, parse_box), arguments.get(kVariant, parse_variant).value_or(Variant::Classic),
+          arguments.get(kAlphabet, parse_alphabet), arguments.get(kGrids, parse_grids)};
 }
 
-int for_each_game(const Arguments& arguments, Console& console, const std::function<void(const Game&)>& process) {
-  const ReadOptions options = read_options(arguments);
-  std::vector<std::string> paths = arguments.files;
-  if (paths.empty()) paths.emplace_back(kStandardInputPath);
-
-  int status = kDone;
-  std::size_t done = 0;
-  for (const std::string& path : paths) {
-    const bool is_typed = path == kStandardInputPath && console.system().is_terminal(kStandardInput);
-    if (is_typed) console.write_error("Type or paste puzzles, and end with Ctrl+D.\n");
-    InputFile file(console.system(), path);
-    PuzzleReader reader([&file] { return file.read_chunk(); }, options, parse_json);
-    for (;;) {
-      try {
-        const std::optional<Game> game = reader.next();
-        if (!game) break;
-        if (!is_typed) console.show_progress(counted(done++, "puzzle") + " done");
-        process(*game);
-      } catch (const Error& error) {
-        console.report_error((path == kStandardInputPath ? "" : path + ": ") + error.what());
-        status = kFailed;
-      }
-    }
-  }
-  return status;
+int for_each_record(const Arguments& arguments, Console& console, const Process& process) {
+  InputRun run(arguments, console, process);
+  if (arguments.files.empty()) run.read_file(std::string(kStandardInputPath));
+  for (const std::string& path : arguments.files) run.read_file(path);
+  return run.status();
 }
 
 }  // namespace sudoku::cli

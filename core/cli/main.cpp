@@ -1,4 +1,5 @@
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -33,6 +34,10 @@ class PosixSystem : public System {
   void close(int file) override { ::close(file); }
   std::size_t read(int file, std::span<char> bytes) override {
     return blocking([&] { return ::read(file, bytes.data(), bytes.size()); });
+  }
+  bool is_ready(int file) override {
+    pollfd request{.fd = file, .events = POLLIN};
+    return poll(&request, 1, 0) > 0;
   }
   std::size_t write(int file, std::string_view bytes) override {
     return blocking([&] { return ::write(file, bytes.data(), bytes.size()); });

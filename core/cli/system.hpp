@@ -25,6 +25,8 @@ class System {
   virtual void close(int file) = 0;
   // The number of bytes read; 0 at the end.
   virtual std::size_t read(int file, std::span<char> bytes) = 0;
+  // Whether a read would return at once. False if that is not known.
+  virtual bool is_ready(int /*file*/) { return false; }
   // The number of bytes written. May throw PipeClosed.
   virtual std::size_t write(int file, std::string_view bytes) = 0;
   virtual bool is_terminal(int file) = 0;

@@ -1,53 +1,165 @@
 #include "formats/board_maker.hpp"
 
-#include "board/error.hpp"
-#include "formats/cell_row.hpp"
+#include <algorithm>
+
 #include "formats/notation.hpp"
 #include "formats/text.hpp"
+#include "search/solver.hpp"
 
 namespace sudoku {
+namespace {
+
+// Below 4×4, a whole puzzle could not be told from a row.
+constexpr int kSmallestSide = 4;
+constexpr std::size_t kLayoutsKept = 4;
+// Settles any puzzle that people play, and keeps reading quick on boards that are out of reach.
+constexpr std::int64_t kWorkToTellBoxes = 2'000'000;
+
+int clashes_in_boxes(const Grid& givens, BoxShape box) {
+  const int size = box.rows * box.columns;
+  std::vector<DigitSet> seen(size);
+  int clashes = 0;
+  for (const Cell cell : IdRange<Cell>(0, givens.cell_count())) {
+    if (!givens.filled(cell)) continue;
+    DigitSet& digits = seen[cell.index() / size / box.rows * box.rows + cell.index() % size / box.columns];
+    if (digits.contains(givens.digit(cell))) ++clashes;
+    digits.insert(givens.digit(cell));
+  }
+  return clashes;
+}
+
+// The shapes in which the givens do not clash, the usual one first.
+std::vector<BoxShape> fitting_boxes(const Grid& givens, int size) {
+  std::vector<BoxShape> boxes;
+  for (int rows = default_box(size).rows; rows > 1; --rows) {
+    if (size % rows != 0) continue;
+    for (const BoxShape box : {BoxShape{rows, size / rows}, BoxShape{size / rows, rows}}) {
+      if (clashes_in_boxes(givens, box) == 0) boxes.push_back(box);
+    }
+  }
+  return boxes;
+}
+
+std::string box_names(const std::vector<BoxShape>& boxes, const std::string& prefix, std::string_view conjunction) {
+  std::vector<std::string> names;
+  names.reserve(boxes.size());
+  for (const BoxShape box : boxes) names.push_back(prefix + shape_name(box));
+  return prose_list(names, conjunction);
+}
+
+[[noreturn]] void ask_for_box(const std::vector<BoxShape>& boxes) {
+  std::vector<Choice> choices;
+  choices.reserve(boxes.size());
+  for (const BoxShape box : boxes) {
+    choices.push_back(
+        {"Boxes of " + counted(box.rows, "row") + " and " + counted(box.columns, "column"), {.box = box}});
+  }
+  throw Ambiguity("the givens make different puzzles with boxes of " + box_names(boxes, "", "and") + "; choose with " +
+                      box_names(boxes, "--box ", "or"),
+                  choices);
+}
+
+}  // namespace
 
 GenerateRequest request_for_board(const ReadOptions& options) {
   const bool jigsaw = options.variant == Variant::Jigsaw;
-  return {.layout = Layout::make(options.box.value_or(BoxShape{3, 3}), jigsaw ? Variant::Classic : options.variant), .jigsaw = jigsaw};
+  return {.layout = Layout::make(options.box.value_or(BoxShape{3, 3}), jigsaw ? Variant::Classic : options.variant),
+          .jigsaw = jigsaw};
 }
 
-LayoutPtr BoardMaker::layout(int size) {
-  if (last_ && last_->size() == size) return last_;
-  const BoxShape box = options_.box.value_or(default_box(size));
+std::optional<int> side_of_square(std::size_t cell_count) {
+  for (std::size_t side = kSmallestSide; side <= kMaxSize && side * side <= cell_count; ++side) {
+    if (side * side == cell_count) return side;
+  }
+  return std::nullopt;
+}
+
+Grid grid_of_marks(const std::vector<Mark>& marks, Alphabet alphabet, int size) {
+  Grid grid(size * size);
+  for (int cell = 0; cell < size * size; ++cell) {
+    const Mark mark = marks[cell];
+    const int number = number_of_mark(mark, alphabet, size);
+    if (number > size) {
+      const std::string letter = mark < kLetterA ? "" : std::string(" (") + symbol_of(mark - kLetterA + 10) + ")";
+      throw BadCell("r" + std::to_string(cell / size + 1) + "c" + std::to_string(cell % size + 1) + " holds " +
+                        std::to_string(mark < kLetterA ? mark : number) + letter + ", which is not one of the " +
+                        std::to_string(size) + " digits of a " + shape_name({size, size}) + " board",
+                    cell);
+    }
+    if (number != 0) grid.set(Cell(cell), digit_numbered(number));
+  }
+  return grid;
+}
+
+LayoutPtr BoardMaker::layout(int size, std::optional<BoxShape> stated_box) {
+  BoxShape box = options_.box.value_or(stated_box.value_or(default_box(size)));
   if (box.rows * box.columns != size) {
     throw Error("boxes of " + shape_name(box) + " do not fit a board of " + shape_name({size, size}));
   }
-  last_ = Layout::make(box, options_.variant);
-  return last_;
-}
-
-void fill_cells(const Layout& layout, const std::vector<int>& numbers, Cell first, Grid& grid) {
-  constexpr int kNumberOfX = 'X' - 'A' + 10;
-  const int size = layout.size();
-  const int letter_x = size >= kNumberOfX && size <= kMostSymbols ? kNumberOfX : 0;
-  int index = first.index();
-  for (const int written : numbers) {
-    const Cell cell(index++);
-    const int number = written == CellRow::kLetterX ? letter_x : written;
-    if (number > size) {
-      const bool may_be_letter = number > 9 && number <= kMostSymbols;
-      const std::string letter = may_be_letter ? std::string(" (") + symbol_of(number) + ")" : "";
-      throw Error(Notation(layout).cell(cell) + " holds " + std::to_string(number) + letter + ", but a board of " +
-                  shape_name({size, size}) + " has only " + std::to_string(size) + " digits");
-    }
-    if (number != 0) grid.set(cell, digit_numbered(number));
+  if (box.columns == 1) box = {1, size};
+  for (const LayoutPtr& known : recent_) {
+    if (known->box() == box) return known;
   }
+  if (recent_.size() == kLayoutsKept) recent_.erase(recent_.begin());
+  recent_.push_back(Layout::make(box, options_.variant));
+  return recent_.back();
 }
 
-Puzzle make_puzzle(const std::vector<int>& numbers, BoardMaker& boards) {
-  const std::optional<int> size = side_of_square(numbers.size());
+Record BoardMaker::make(const std::vector<Mark>& marks, std::optional<BoxShape> stated_box,
+                        std::optional<Alphabet> stated_alphabet) {
+  const std::optional<int> size = side_of_square(marks.size());
   if (!size) {
-    throw Error("no board has " + counted(numbers.size(), "cell") + "; 9x9 has 81, and boards run from 4x4 to 64x64");
+    throw Error("no board has " + counted(marks.size(), "cell") + "; 9x9 has 81, and boards run from 4x4 to 64x64");
   }
-  Puzzle puzzle{boards.layout(*size), Grid(*size * *size)};
-  fill_cells(*puzzle.layout, numbers, Cell(0), puzzle.givens);
-  return puzzle;
+  Record record{.alphabet = stated_alphabet ? *stated_alphabet : choose_alphabet(marks, *size)};
+  Puzzle& puzzle = record.game.puzzle;
+  puzzle.givens = grid_of_marks(marks, record.alphabet, *size);
+  if (!stated_box && !options_.box) stated_box = choose_box(puzzle.givens, *size, record.remark);
+  puzzle.layout = layout(*size, stated_box);
+  return record;
+}
+
+Alphabet BoardMaker::choose_alphabet(const std::vector<Mark>& marks, int size) const {
+  if (options_.alphabet) return *options_.alphabet;
+  const std::vector<Alphabet> fitting = fitting_alphabets(marks, size);
+  if (fitting.size() == 1) return fitting.front();
+  const bool is_about_letters = fitting.back() == Alphabet::Letters;
+  throw Ambiguity(
+      std::string(is_about_letters ? "A may be the first digit or the tenth" : "0 may be a blank or a digit") +
+          "; choose with --alphabet standard or --alphabet " + std::string(name_of(fitting.back())),
+      {{is_about_letters ? "A comes after 9" : "0 is a blank", {.alphabet = fitting.front()}},
+       {is_about_letters ? "A is the first digit" : "0 is a digit", {.alphabet = fitting.back()}}});
+}
+
+BoxShape BoardMaker::choose_box(const Grid& givens, int size, std::string& remark) {
+  const BoxShape usual = default_box(size);
+  if (usual.rows == usual.columns) return usual;
+  const std::vector<BoxShape> fitting = fitting_boxes(givens, size);
+  if (fitting.empty()) return usual;
+
+  // A setter means the shape that gives one solution.
+  std::vector<BoxShape> proper;
+  std::vector<BoxShape> possible;
+  std::vector<Grid> solutions;
+  for (const BoxShape box : fitting) {
+    if (fitting.size() == 1) break;
+    Budget budget(kWorkToTellBoxes);
+    const SolveResult result = solve({layout(size, box), givens}, SolveGoal::ProveUnique, budget);
+    if (result.status != SolveStatus::None) possible.push_back(box);
+    if (result.status != SolveStatus::Unique) continue;
+    proper.push_back(box);
+    if (solutions.empty() || solutions.back() != result.solutions.front())
+      solutions.push_back(result.solutions.front());
+  }
+  const std::vector<BoxShape>& best = !proper.empty() ? proper : !possible.empty() ? possible : fitting;
+  if (best.size() > 1) {
+    if (settled_box_ && std::find(best.begin(), best.end(), *settled_box_) != best.end()) return *settled_box_;
+    if (solutions.size() > 1) ask_for_box(best);
+    remark = "boxes of " + box_names(best, "", "and") + " fit alike; read as " + shape_name(best.front()) +
+             ", unless --box says otherwise";
+  }
+  settled_box_ = best.front();
+  return best.front();
 }
 
 }  // namespace sudoku

@@ -5,9 +5,10 @@
 
 #include "board/error.hpp"
 #include "formats/board_values.hpp"
-#include "formats/cell_row.hpp"
+#include "formats/encoding.hpp"
 #include "formats/fields.hpp"
 #include "formats/names.hpp"
+#include "formats/readers/cell_row.hpp"
 #include "formats/text.hpp"
 #include "formats/writer.hpp"
 
@@ -28,6 +29,12 @@ BoxShape box_from(const Value& value) {
   return {to_int(sides->front(), "a side of box", 1, kMaxSize), to_int(sides->back(), "a side of box", 1, kMaxSize)};
 }
 
+ReadOptions board_options_from(const Value& object, ReadOptions defaults) {
+  if (const Value* box = object.find("box")) defaults.box = box_from(*box);
+  if (const Value* variant = object.find("variant")) defaults.variant = parse_variant(to_text(*variant, "variant"));
+  return defaults;
+}
+
 LayoutPtr layout_from(const Value& value) {
   std::vector<std::vector<int>> houses;
   for (const Value& house : to_list(value, "houses")) {
@@ -39,23 +46,24 @@ LayoutPtr layout_from(const Value& value) {
   return Layout::from_houses(houses);
 }
 
-Puzzle puzzle_from(const Value& object, BoardMaker& boards) {
-  const CellRow cells = read_cells(to_text(require_field(object, "puzzle"), "puzzle"));
+Record puzzle_from(const Value& object, BoardMaker& boards) {
+  const CellRow cells = read_cells(fold_to_ascii(to_text(require_field(object, "puzzle"), "puzzle")));
   if (!cells.fault.empty()) throw Error("puzzle, " + cells.fault);
+  for (const std::string_view rule : {"cages", "killer", "thermometers", "arrows"}) {
+    if (object.find(rule) != nullptr) throw Error("the rule " + in_quotes(rule) + " is not supported");
+  }
 
   const Value* houses = object.find("houses");
   if (houses == nullptr) {
-    BoardMaker own_boards(read_options_from_value(object, boards.options()));
-    return make_puzzle(cells.numbers, own_boards.options() == boards.options() ? boards : own_boards);
+    BoardMaker own_boards(board_options_from(object, boards.options()));
+    return (own_boards.options() == boards.options() ? boards : own_boards).make(cells.marks, {}, Alphabet::Standard);
   }
   const LayoutPtr layout = layout_from(*houses);
-  if (std::ssize(cells.numbers) != layout->cell_count()) {
-    throw Error("puzzle has " + counted(cells.numbers.size(), "cell") + ", but the houses make a board of " +
+  if (std::ssize(cells.marks) != layout->cell_count()) {
+    throw Error("puzzle has " + counted(cells.marks.size(), "cell") + ", but the houses make a board of " +
                 std::to_string(layout->cell_count()));
   }
-  Puzzle puzzle{layout, Grid(layout->cell_count())};
-  fill_cells(*layout, cells.numbers, Cell(0), puzzle.givens);
-  return puzzle;
+  return {{{layout, grid_of_marks(cells.marks, Alphabet::Standard, layout->size())}}};
 }
 
 const Value::List& one_per_cell(const Value& value, std::string_view name, const Layout& layout) {
@@ -72,9 +80,7 @@ Grid entries_from(const Value& value, const Layout& layout) {
   for (const Value& entry : one_per_cell(value, "entries", layout)) {
     numbers.push_back(to_int(entry, "each of entries", 0, layout.size()));
   }
-  Grid entries(layout.cell_count());
-  fill_cells(layout, numbers, Cell(0), entries);
-  return entries;
+  return grid_of_marks(numbers, Alphabet::Numbers, layout.size());
 }
 
 IdMap<Cell, DigitSet> notes_from(const Value& value, const Layout& layout) {
@@ -101,13 +107,15 @@ std::vector<Candidate> eliminated_from(const Value& value, const Layout& layout)
 
 }  // namespace
 
-Value to_value(const Game& game) {
+Value to_value(const Game& game, Houses houses) {
   const Layout& layout = *game.puzzle.layout;
   Value object = Value::object();
   object.add("puzzle", to_line(layout, game.puzzle.givens));
   object.add("size", layout.size());
   object.add("box", Value::List{layout.box().rows, layout.box().columns});
-  object.add("houses", list_of(layout.houses(), [&](House house) { return list_of(layout.cells(house)); }));
+  if (houses == Houses::Listed) {
+    object.add("houses", list_of(layout.houses(), [&](House house) { return list_of(layout.cells(house)); }));
+  }
   object.add("givens", numbers_value(layout, game.puzzle.givens));
   if (game.entries.filled_count() > 0) object.add("entries", numbers_value(layout, game.entries));
   if (!game.notes.empty()) object.add("notes", list_of(game.notes));
@@ -115,19 +123,53 @@ Value to_value(const Game& game) {
   return object;
 }
 
-Game game_from_value(const Value& object, BoardMaker& boards) {
-  Game game{puzzle_from(require_object(object, "a game"), boards)};
+Value to_value(const Record& record, Houses houses) {
+  Value object = to_value(record.game, houses);
+  if (!record.title.empty()) object.add("title", record.title);
+  if (record.alphabet != Alphabet::Standard) object.add("alphabet", name_of(record.alphabet));
+  if (!record.remark.empty()) object.add("remark", record.remark);
+  return object;
+}
+
+Value to_value(const Choice& choice) {
+  const ReadOptions& settled = choice.options;
+  Value options = Value::object();
+  if (settled.box) options.add("box", Value::List{settled.box->rows, settled.box->columns});
+  if (settled.alphabet) options.add("alphabet", name_of(*settled.alphabet));
+  if (settled.grids) options.add("grids", settled.grids == Grids::Stages ? "stages" : "separate");
+  Value object = Value::object();
+  object.add("label", choice.label);
+  object.add("options", options);
+  return object;
+}
+
+Record record_from_value(const Value& object, BoardMaker& boards) {
+  Record record = puzzle_from(require_object(object, "a game"), boards);
+  Game& game = record.game;
   const Layout& layout = *game.puzzle.layout;
   if (const Value* entries = object.find("entries")) game.entries = entries_from(*entries, layout);
   if (const Value* notes = object.find("notes")) game.notes = notes_from(*notes, layout);
   if (const Value* eliminated = object.find("eliminated")) game.eliminated = eliminated_from(*eliminated, layout);
-  return game;
+  if (const Value* title = object.find("title")) record.title = to_title(to_text(*title, "title"));
+  if (const Value* name = object.find("alphabet")) record.alphabet = parse_alphabet(to_text(*name, "alphabet"));
+  return record;
+}
+
+Game game_from_value(const Value& object, BoardMaker& boards) {
+  return record_from_value(object, boards).game;
+}
+
+Grids parse_grids(std::string_view name) {
+  if (name == "separate") return Grids::Separate;
+  if (name == "stages") return Grids::Stages;
+  throw Error("expected separate or stages, not " + in_quotes(name));
 }
 
 ReadOptions read_options_from_value(const Value& object, ReadOptions defaults) {
-  if (const Value* box = object.find("box")) defaults.box = box_from(*box);
-  if (const Value* variant = object.find("variant")) defaults.variant = parse_variant(to_text(*variant, "variant"));
-  return defaults;
+  ReadOptions options = board_options_from(object, defaults);
+  if (const Value* name = object.find("alphabet")) options.alphabet = parse_alphabet(to_text(*name, "alphabet"));
+  if (const Value* name = object.find("grids")) options.grids = parse_grids(to_text(*name, "grids"));
+  return options;
 }
 
 }  // namespace sudoku

@@ -5,8 +5,6 @@
 #include <string_view>
 #include <utility>
 
-#include "board/error.hpp"
-
 namespace sudoku {
 
 std::string TextLine::name() const {
@@ -17,7 +15,7 @@ LineSource::LineSource(ChunkSource source) : source_(std::move(source)) {}
 
 const TextLine* LineSource::peek(std::size_t ahead) {
   while (peeked_.size() <= ahead) {
-    if (!read_line()) return nullptr;
+    if (peeked_bytes_ > kMaxRecordBytes || !read_line()) return nullptr;
   }
   return &peeked_[ahead];
 }
@@ -26,17 +24,41 @@ TextLine LineSource::take() {
   assert(!peeked_.empty());
   TextLine line = std::move(peeked_.front());
   peeked_.pop_front();
+  peeked_bytes_ -= line.text.size();
   return line;
 }
 
+void LineSource::skip(std::size_t count) {
+  for (; count > 0; --count) take();
+}
+
+void LineSource::close() {
+  skip(peeked_.size());
+  offset_ = chunk_.size();
+  ended_ = true;
+}
+
+std::string_view LineSource::raw_line(std::size_t length) const {
+  if (!peeked_.empty() || after_carriage_return_ || offset_ + length >= chunk_.size()) return {};
+  const char ending = chunk_[offset_ + length];
+  const bool ends = ending == '\n' || (ending == '\r' && chunk_[offset_ + length + 1] == '\n');
+  return ends ? std::string_view(&chunk_[offset_], length) : std::string_view();
+}
+
+void LineSource::skip_raw_line(std::size_t length) {
+  offset_ += length + (chunk_[offset_ + length] == '\r' ? 2 : 1);
+  ++line_count_;
+}
+
 bool LineSource::has_bytes() {
-  if (offset_ < chunk_.size()) return true;
-  if (ended_) return false;
-  ended_ = true;  // Stays so if the source throws.
-  chunk_ = source_();
-  offset_ = 0;
-  ended_ = chunk_.empty();
-  return !ended_;
+  while (offset_ == chunk_.size() && !ended_) {
+    ended_ = true;  // Stays so if the source throws.
+    std::string piece = source_();
+    ended_ = piece.empty();
+    chunk_ = decoder_.decode(std::move(piece));
+    offset_ = 0;
+  }
+  return offset_ < chunk_.size();
 }
 
 bool LineSource::read_line() {
@@ -55,14 +77,15 @@ bool LineSource::read_line() {
     offset_ += ending - rest.begin() + (finished ? 1 : 0);
   }
 
-  if (line.number == 1 && (line.text.starts_with("\xFF\xFE") || line.text.starts_with("\xFE\xFF"))) {
-    ended_ = true;
-    chunk_.clear();
-    throw Error("the text is UTF-16; save it as UTF-8");
-  }
+  if (line.too_long) line.text = std::string();
   // On any line, because files get concatenated.
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   if (line.text.starts_with(kByteOrderMark)) line.text.erase(0, kByteOrderMark.size());
+  // DOS programs end a file with Ctrl+Z.
+  if (line.text.ends_with('\x1A')) line.text.pop_back();
+  line.text = to_utf8(std::move(line.text));
+  line.ascii = fold_to_ascii(line.text);
+  peeked_bytes_ += line.text.size();
   peeked_.push_back(std::move(line));
   return true;
 }

@@ -5,6 +5,9 @@
 #include <deque>
 #include <functional>
 #include <string>
+#include <string_view>
+
+#include "formats/encoding.hpp"
 
 namespace sudoku {
 
@@ -16,34 +19,46 @@ inline constexpr std::size_t kMaxRecordBytes = std::size_t{4} << 20;
 
 struct TextLine {
   std::int64_t number = 0;  // From 1.
-  std::string text;         // Without its ending.
-  bool too_long = false;    // The text is then only the start.
+  std::string text;         // UTF-8, without its ending.
+  std::string ascii;        // The text after `fold_to_ascii`.
+  bool too_long = false;    // The text is then left out.
 
   // "line 4", to begin a message.
   std::string name() const;
 };
 
-// Cuts a stream into lines at LF, CRLF or CR, and drops byte order marks. It holds only the lines that were peeked at.
+// Decodes a stream, and cuts it into lines at LF, CRLF or CR. It holds only the lines that were peeked at.
 class LineSource {
  public:
   explicit LineSource(ChunkSource source);
 
-  // A line that is still to be taken, or null past the end. It stays valid until it is taken.
+  // A line that is still to be taken, or null past the end, or too far ahead for the memory. It stays valid until it is
+  // taken.
   const TextLine* peek(std::size_t ahead = 0);
 
   // The next line, which must have been peeked at.
   TextLine take();
+  void skip(std::size_t count);
+  // Drops the rest of the input.
+  void close();
+
+  // The bytes of the next line if it is at hand, has exactly this length and was not peeked at; otherwise empty.
+  std::string_view raw_line(std::size_t length) const;
+  // Passes over the line that `raw_line` gave.
+  void skip_raw_line(std::size_t length);
 
  private:
   bool read_line();
   bool has_bytes();
 
   ChunkSource source_;
+  WideDecoder decoder_;
   std::string chunk_;
   std::size_t offset_ = 0;
   bool ended_ = false;
   bool after_carriage_return_ = false;
   std::int64_t line_count_ = 0;
+  std::size_t peeked_bytes_ = 0;
   std::deque<TextLine> peeked_;
 };
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
-#include "formats/cell_row.hpp"
+#include "formats/alphabet.hpp"
 #include "formats/text.hpp"
 
 namespace sudoku {

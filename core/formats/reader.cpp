@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "board/error.hpp"
-#include "formats/cell_row.hpp"
-#include "formats/format_readers.hpp"
+#include "formats/plain/plain_line.hpp"
+#include "formats/readers/readers.hpp"
+#include "formats/readers/stages.hpp"
 
 namespace sudoku {
 namespace {
@@ -13,37 +13,85 @@ Value refuse_json(const std::string& /*text*/) {
   throw Error("this program does not read JSON");
 }
 
+void read_some_lines(Reading& reading) {
+  for (const auto read : {read_unreadable, read_comment, read_json, read_opensudoku, read_hodoku_line, read_link,
+                          read_tatham_id, read_latin_square, read_puzzle_line, read_prose, read_pencil_grid}) {
+    if (read(reading)) return;
+  }
+  read_grid(reading);
+}
+
 }  // namespace
 
 PuzzleReader::PuzzleReader(ChunkSource source, ReadOptions options, JsonParser parse_json)
-    : lines_(std::move(source)), boards_(options), parse_json_(parse_json ? std::move(parse_json) : refuse_json) {}
+    : reading_{LineSource(std::move(source)), BoardMaker(options), parse_json ? std::move(parse_json) : refuse_json} {}
 
-std::optional<Game> PuzzleReader::next() {
+const Record* PuzzleReader::next_record() {
   const bool is_first = std::exchange(is_first_call_, false);
-  while (lines_.peek() != nullptr) {
-    if (std::optional<Game> game = read_record()) return game;
+  if (read_plain()) return &plain_;
+  if (!find(1)) {
+    if (is_first) throw Error("there is no puzzle in the input");
+    return nullptr;
   }
-  if (is_first) throw Error("there is no puzzle in the input");
-  return std::nullopt;
+  join_stages();
+  Finding finding = std::move(reading_.found.front());
+  reading_.found.pop_front();
+  if (!finding.choices.empty()) throw Ambiguity(finding.error, finding.choices);
+  if (!finding.error.empty()) throw Error(finding.error);
+  current_ = std::move(finding.record);
+
+  const Puzzle& puzzle = current_.game.puzzle;
+  const bool opens_fast_path = !plain_.game.puzzle.layout && finding.form == Form::Line &&
+                               puzzle.layout->size() == kPlainSize && !reading_.boards.options().alphabet;
+  if (opens_fast_path) plain_.game.puzzle = puzzle;
+  return &current_;
 }
 
-std::optional<Game> PuzzleReader::read_record() {
-  if (lines_.peek()->too_long) throw Error(lines_.take().name() + " is longer than 4 MiB");
-  if (has_no_content(lines_.peek()->text)) {
-    lines_.take();
-    return std::nullopt;
+std::optional<Game> PuzzleReader::next() {
+  const Record* record = next_record();
+  return record == nullptr ? std::nullopt : std::optional(record->game);
+}
+
+// Only straight after another line, where there is no title or grid to take into account.
+bool PuzzleReader::read_plain() {
+  if (!plain_.game.puzzle.layout || !reading_.follows_line || !reading_.found.empty() || !reading_.title.empty())
+    return false;
+  const std::string_view line = reading_.lines.raw_line(kPlainCells);
+  if (line.empty() || !read_plain_line(line, plain_.game.puzzle.givens)) return false;
+  reading_.lines.skip_raw_line(kPlainCells);
+  reading_.last_had_title = false;
+  return true;
+}
+
+bool PuzzleReader::find(std::size_t count) {
+  while (reading_.found.size() < count) {
+    if (reading_.lines.peek() == nullptr) return false;
+    read_some_lines(reading_);
   }
-  if (std::optional<Game> game = read_json(lines_, boards_, parse_json_)) return game;
-  if (std::optional<Game> game = read_hodoku_line(lines_, boards_)) return game;
-  if (std::optional<Game> game = read_puzzle_line(lines_, boards_)) return game;
-  return read_grid(lines_, boards_);
+  return true;
+}
+
+void PuzzleReader::join_stages() {
+  const std::optional<Grids> told = reading_.boards.options().grids;
+  if (told == Grids::Separate) return;
+  std::size_t count = 1;
+  const auto& found = reading_.found;
+  while (count < kMostStages && may_have_later_stage(found[count - 1]) && find(count + 1) &&
+         is_later_stage(found[count], found[count - 1])) {
+    ++count;
+  }
+  if (count > 1) merge_stages(reading_.found, count, told == Grids::Stages);
+}
+
+Record read_record(std::string text, ReadOptions options, JsonParser parse_json) {
+  PuzzleReader reader([&text] { return std::exchange(text, {}); }, options, std::move(parse_json));
+  Record record = *reader.next_record();
+  if (reader.next_record() != nullptr) throw Error("the text holds more than one puzzle");
+  return record;
 }
 
 Game read_game(std::string text, ReadOptions options, JsonParser parse_json) {
-  PuzzleReader reader([&text] { return std::exchange(text, {}); }, options, std::move(parse_json));
-  Game game = reader.next().value();
-  if (reader.next()) throw Error("the text holds more than one puzzle");
-  return game;
+  return read_record(std::move(text), options, std::move(parse_json)).game;
 }
 
 }  // namespace sudoku

@@ -5,10 +5,28 @@
 
 namespace sudoku {
 
-std::string_view trim(std::string_view text) {
-  const std::size_t first = text.find_first_not_of(kSpaces);
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& symbol : lower) symbol = is_upper(symbol) ? static_cast<char>(symbol - 'A' + 'a') : symbol;
+  return lower;
+}
+
+bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+bool has_any_of(std::string_view text, std::string_view symbols) {
+  return before_any(text, symbols).size() < text.size();
+}
+
+bool has_only(std::string_view text, std::string_view symbols) {
+  return text.find_first_not_of(symbols) == std::string_view::npos;
+}
+
+std::string_view trim(std::string_view text, std::string_view margins) {
+  const std::size_t first = text.find_first_not_of(margins);
   if (first == std::string_view::npos) return text.substr(text.size());
-  return text.substr(first, text.find_last_not_of(kSpaces) + 1 - first);
+  return text.substr(first, text.find_last_not_of(margins) + 1 - first);
 }
 
 std::string_view before_any(std::string_view text, std::string_view stops) {
@@ -26,10 +44,10 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   return fields;
 }
 
-std::vector<std::string_view> words(std::string_view text) {
+std::vector<std::string_view> words(std::string_view text, std::string_view separators) {
   std::vector<std::string_view> found;
-  for (text = trim(text); !text.empty(); text = trim(text.substr(found.back().size()))) {
-    found.push_back(text.substr(0, text.find_first_of(kSpaces)));
+  for (text = trim(text, separators); !text.empty(); text = trim(text.substr(found.back().size()), separators)) {
+    found.push_back(text.substr(0, text.find_first_of(separators)));
   }
   return found;
 }

@@ -10,7 +10,27 @@ namespace sudoku {
 
 inline constexpr std::string_view kSpaces = " \t";
 
-std::string_view trim(std::string_view text);
+// ASCII only, whatever the locale.
+constexpr bool is_digit(char symbol) {
+  return symbol >= '0' && symbol <= '9';
+}
+constexpr bool is_upper(char symbol) {
+  return symbol >= 'A' && symbol <= 'Z';
+}
+constexpr bool is_lower(char symbol) {
+  return symbol >= 'a' && symbol <= 'z';
+}
+constexpr bool is_letter(char symbol) {
+  return is_upper(symbol) || is_lower(symbol);
+}
+
+std::string lower_case(std::string_view text);
+
+bool contains(std::string_view text, std::string_view part);
+bool has_any_of(std::string_view text, std::string_view symbols);
+bool has_only(std::string_view text, std::string_view symbols);
+
+std::string_view trim(std::string_view text, std::string_view margins = kSpaces);
 
 // The text before the first of these characters.
 std::string_view before_any(std::string_view text, std::string_view stops);
@@ -18,8 +38,8 @@ std::string_view before_any(std::string_view text, std::string_view stops);
 // The fields between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
-// The runs of anything but spaces and tabs.
-std::vector<std::string_view> words(std::string_view text);
+// The runs of anything but these separators.
+std::vector<std::string_view> words(std::string_view text, std::string_view separators = kSpaces);
 
 std::string join(const std::vector<std::string>& items, std::string_view separator);
 

@@ -1,19 +1,14 @@
 #include "formats/writer.hpp"
 
-#include "formats/cell_row.hpp"
+#include "formats/alphabet.hpp"
 #include "formats/notation.hpp"
+#include "formats/plain/plain_line.hpp"
 
 namespace sudoku {
 
 std::string to_line(const Layout& layout, const Grid& grid) {
   std::string line;
-  for (const Cell cell : layout.cells()) {
-    if (layout.size() <= kMostSymbols) {
-      line += symbol_of(grid.number(cell));
-    } else {
-      line += (line.empty() ? "" : ",") + std::to_string(grid.number(cell));
-    }
-  }
+  append_line(line, layout, grid);
   return line;
 }
 

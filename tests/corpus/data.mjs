@@ -5,10 +5,16 @@ import { Failure, root } from "../../scripts/support/process.mjs";
 
 const folder = resolve(root, process.env.PENCILMARK_DATA ?? "../shared/data");
 
-/** The lines of a data file, without empty ones and comments. */
-export function dataLines(name) {
+/** The path of a data file, which must exist. */
+export function dataPath(name) {
   const path = join(folder, name);
   if (!existsSync(path)) throw new Failure(`${path} is missing. Set PENCILMARK_DATA to the folder of the puzzle sets.`);
+  return path;
+}
+
+/** The lines of a data file, without empty ones and comments. */
+export function dataLines(name) {
+  const path = dataPath(name);
   const lines = readFileSync(path, "utf8")
     .split(/\r?\n/)
     .filter((line) => line.trim() !== "" && !line.startsWith("#"));

@@ -3,6 +3,7 @@
 import { choose, Failure, main } from "../../scripts/support/process.mjs";
 import { compile } from "../../scripts/support/targets.mjs";
 import { parseSelection } from "./data.mjs";
+import { checkFormats } from "./formats.mjs";
 import { checkRatings } from "./ratings.mjs";
 import { checkExplaining, checkSolving } from "./solving.mjs";
 import { checkTechniqueCases } from "./technique-cases.mjs";
@@ -14,6 +15,7 @@ const checks = {
   "multiple-solutions": (limit) => checkSolving("multiple-solutions.txt", "multiple", limit),
   "technique-cases": checkTechniqueCases,
   rated: checkRatings,
+  formats: checkFormats,
   // The benchmark explains all of them.
   "hardest-375": (limit = 5) => checkExplaining("hardest-375.txt", limit),
 };

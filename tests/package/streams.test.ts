@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { builds, lines, PUZZLE, run, SOLUTION, temporaryFolder } from "./support.js";
+import { AMBIGUOUS, builds, EXPORT_FORMATS, lines, PUZZLE, run, SOLUTION, temporaryFolder } from "./support.js";
 
 describe.each(builds)("$name", ({ program }) => {
   const start = (...args: string[]) => spawn(program[0] ?? "", [...program.slice(1), ...args]);
@@ -44,8 +44,8 @@ describe.each(builds)("$name", ({ program }) => {
     });
   });
 
-  test("input that trickles in is answered puzzle by puzzle", async () => {
-    const child = start("solve");
+  test.each(["1", "2"])("input that trickles in is answered puzzle by puzzle, on %s threads", async (threads) => {
+    const child = start("solve", "--threads", threads);
     const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
     for (let round = 0; round < 2; round++) {
       child.stdin.write(PUZZLE.slice(0, 40));
@@ -65,8 +65,58 @@ describe.each(builds)("$name", ({ program }) => {
     expect((await text(child.stdout)) === input).toBe(true);
   });
 
-  test("a closed pipe ends the run quietly", async () => {
-    const child = start("generate", "--level", "beginner", "--count", "1000000000");
+  test("any number of threads gives the same output, in the order of the input", () => {
+    const made = ["generate", "--level", "easy", "--count", "40", "--seed", "3"];
+    const puzzles = run([...program, ...made]).stdout;
+    expect(run([...program, ...made, "--threads", "3"]).stdout).toBe(puzzles);
+    for (const [command, copies] of [
+      ["solve", 100],
+      ["grade", 2],
+      ["hint", 1],
+    ] as const) {
+      const input = `${puzzles}${PUZZLE.slice(1)}\n`.repeat(copies);
+      const alone = run([...program, command], { input });
+      expect([alone.status, lines(alone.stderr).length]).toEqual([1, copies]);
+      expect(run([...program, command, "--threads", "3"], { input })).toEqual(alone);
+    }
+    expect(run([...program, "solve", "--threads", "0"]).status).toBe(2);
+  });
+
+  test("a request that cannot be met on a thread ends the run with its cause", () => {
+    const result = run([
+      ...program,
+      "generate",
+      "--box",
+      "2x2",
+      "--level",
+      "extreme",
+      "--count",
+      "9",
+      "--threads",
+      "2",
+    ]);
+    expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("extreme") });
+  });
+
+  test("an ambiguous text names the option that settles it", () => {
+    const input = "0..3.3....3.3..0";
+    expect(run([...program, "convert"], { input })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("--alphabet from-zero"),
+    });
+    expect(run([...program, "convert", "--alphabet", "from-zero"], { input }).stdout).toBe("1..4.4....4.4..1\n");
+  });
+
+  test("a collection reads back from each format", () => {
+    const input = `${PUZZLE}\n${AMBIGUOUS.slice(0, -1)}.\n`;
+    for (const format of EXPORT_FORMATS) {
+      const { stdout } = run([...program, "convert", "--to", format], { input });
+      expect(run([...program, "convert"], { input: stdout }), format).toEqual({ status: 0, stdout: input, stderr: "" });
+    }
+  });
+
+  test.each(["1", "2"])("a closed pipe ends the run quietly, on %s threads", async (threads) => {
+    const child = start("generate", "--level", "beginner", "--count", "1000000000", "--threads", threads);
     child.stdout.once("data", () => child.stdout.destroy());
     expect(await Promise.all([once(child, "close"), text(child.stderr)])).toEqual([[0, null], ""]);
   });

@@ -19,6 +19,20 @@ export const SOLUTION = "5346789126721953481983425678597614234268537917139248569
 export const CLASHING = `55${PUZZLE.slice(2)}`;
 export const AMBIGUOUS = `${".".repeat(27)}${PUZZLE.slice(27)}`;
 
+export const EXPORT_FORMATS = [
+  "line",
+  "grid",
+  "pencilmarks",
+  "sdk",
+  "sdm",
+  "csv",
+  "hodoku",
+  "opensudoku",
+  "json",
+  "sudokuwiki",
+  "sudoku-exchange",
+] as const;
+
 /** The puzzle with these digits entered, by cell. */
 export function gameWith(entries: Record<number, number>) {
   return { puzzle: PUZZLE, entries: Array.from(PUZZLE, (_, cell) => entries[cell] ?? 0) };

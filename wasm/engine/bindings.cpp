@@ -8,12 +8,14 @@
 #include <utility>
 
 #include "board/error.hpp"
+#include "collection.hpp"
 #include "formats/board_values.hpp"
 #include "formats/fields.hpp"
 #include "formats/game_value.hpp"
 #include "formats/names.hpp"
 #include "formats/reader.hpp"
 #include "formats/result_values.hpp"
+#include "formats/writers/export.hpp"
 #include "generation/reach.hpp"
 #include "js_value.hpp"
 
@@ -35,15 +37,17 @@ struct Call {
     return from_js(outcome["result"]);
   }
 
-  Game read_text(ReadOptions shape) const {
-    return read_game(to_text(input, "the text"), shape, [this](const std::string& text) { return parse_json(text); });
+  JsonParser json_parser() const {
+    return [this](const std::string& text) { return parse_json(text); };
   }
 
-  Game game() const {
-    if (input.get<std::string>() != nullptr) return read_text({});
+  Record record_of(const Value& source) const {
+    if (const auto* text = source.get<std::string>()) return read_record(*text, {}, json_parser());
     BoardMaker boards({});
-    return game_from_value(input, boards);
+    return record_from_value(source, boards);
   }
+
+  Game game() const { return record_of(input).game; }
 
   bool flag(std::string_view name, bool otherwise) const {
     const Value* field = options.find(name);
@@ -52,7 +56,35 @@ struct Call {
 };
 
 Value call_read(const Call& call) {
-  return to_value(call.read_text(read_options_from_value(call.options)));
+  return to_value(
+      read_record(to_text(call.input, "the text"), read_options_from_value(call.options), call.json_parser()));
+}
+
+Value call_read_all(const Call& call) {
+  constexpr std::size_t kChunkBytes = 1 << 16;
+  std::string_view rest = to_text(call.input, "the text");
+  const auto next_chunk = [&rest] {
+    const std::string_view chunk = rest.substr(0, kChunkBytes);
+    rest.remove_prefix(chunk.size());
+    return std::string(chunk);
+  };
+  PuzzleReader reader(next_chunk, read_options_from_value(call.options), call.json_parser());
+  const Value* limit = call.options.find("limit");
+  return read_collection(reader, limit == nullptr ? 10'000 : to_integer(*limit, "limit", 1, 1'000'000));
+}
+
+// JSON comes back as values, for the caller to write.
+Value call_convert(const Call& call) {
+  const Value::List& games = to_list(call.input, "the games");
+  const std::string& name = to_text(require_field(call.options, "format"), "the format");
+  if (name == "json") return list_of(games, [&](const Value& game) { return to_value(call.record_of(game)); });
+  const ExportInfo& format = parse_export_format(name, "or json");
+  std::string text(format.header);
+  for (const Value& game : games) {
+    if (format.is_paragraph && &game != games.data()) text += "\n";
+    text += export_record(call.record_of(game), format);
+  }
+  return text.append(format.footer);
 }
 
 Value call_solve(const Call& call) {
@@ -120,6 +152,10 @@ val run(Value (*work)(const Call&), const val& input, const val& options, const 
     const Call call{from_js(input), from_js(options), host};
     if (!call.options.is_null()) require_object(call.options, "the options");
     return outcome("result", work(call));
+  } catch (const Ambiguity& ambiguity) {
+    val refusal = outcome("error", ambiguity.what());
+    refusal.set("choices", to_js(list_of(ambiguity.choices(), [](const Choice& choice) { return to_value(choice); })));
+    return refusal;
   } catch (const Error& error) {
     return outcome("error", error.what());
   } catch (const std::bad_alloc&) {
@@ -138,6 +174,8 @@ val guarded(const val& input, const val& options, const val& host) {
 
 EMSCRIPTEN_BINDINGS(pencilmark) {
   emscripten::function("readPuzzle", guarded<call_read>);
+  emscripten::function("readAll", guarded<call_read_all>);
+  emscripten::function("convert", guarded<call_convert>);
   emscripten::function("solve", guarded<call_solve>);
   emscripten::function("diagnose", guarded<call_diagnose>);
   emscripten::function("grade", guarded<call_grade>);

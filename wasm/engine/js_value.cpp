@@ -26,6 +26,7 @@ Value convert(const val& value, int depth) {
   if (value.isNull() || value.isUndefined()) return {};
   if (value.isString()) return value.as<std::string>();
   if (value.isTrue() || value.isFalse()) return value.isTrue();
+  if (depth == 0 && value.instanceof (val::global("Uint8Array"))) return value.as<std::string>();
   if (depth >= Value::kMaxDepth) throw Error("the input is nested too deeply");
 
   if (is_list(value)) {

@@ -1,9 +1,10 @@
 // The module that Emscripten builds from wasm/engine/bindings.cpp.
 
 import type { ModuleFactory } from "./load.js";
+import type { Choice } from "./types.js";
 
 /** "error" is bad input or a request that cannot be met; "fault" is a bug in the engine. */
-export type Outcome = { result: unknown } | { error: string } | { fault: string };
+export type Outcome = { result: unknown } | { error: string; choices?: Choice[] } | { fault: string };
 
 /** Neither callback may throw. */
 export interface Host {
@@ -14,6 +15,8 @@ export interface Host {
 
 export type Binding =
   | "readPuzzle"
+  | "readAll"
+  | "convert"
   | "solve"
   | "diagnose"
   | "grade"

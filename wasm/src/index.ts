@@ -1,7 +1,15 @@
 import createModule, { type Binding, type EngineModule, type Host } from "./engine.js";
 import { messageOf, PencilmarkError } from "./error.js";
 import { load } from "./load.js";
-import type { Engine, EngineOptions, GeneratedPuzzle, GenerateOptions } from "./types.js";
+import type {
+  Collection,
+  Engine,
+  EngineOptions,
+  ExportFormat,
+  GeneratedPuzzle,
+  GenerateOptions,
+  Source,
+} from "./types.js";
 
 export type * from "./step.js";
 export type * from "./types.js";
@@ -11,7 +19,9 @@ export { PencilmarkError };
 export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
   const module = await load(createModule, options.wasm ?? new URL("./engine.wasm", import.meta.url));
   return {
-    read: (text, options) => call(module, "readPuzzle", text, options),
+    read: (text, options) => call(module, "readPuzzle", asBytesOrText(text), options),
+    readAll: (text, options) => withHouses(call(module, "readAll", asBytesOrText(text), options)),
+    convert: (input, format) => convert(module, Array.isArray(input) ? input : [input], format),
     solve: (input, options) => call(module, "solve", input, options),
     diagnose: (input) => call(module, "diagnose", input),
     grade: (input) => call(module, "grade", input),
@@ -45,9 +55,30 @@ function call<Result>(
   host = defaultHost,
 ): Result {
   const outcome = module[name](input, options, host);
-  if ("error" in outcome) throw new PencilmarkError(outcome.error);
+  if ("error" in outcome) throw new PencilmarkError(outcome.error, outcome.choices);
   if ("fault" in outcome) throw new Error(`internal error in the Pencilmark engine: ${outcome.fault}`);
   return outcome.result as Result;
+}
+
+function asBytesOrText(source: Source): string | Uint8Array {
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  return ArrayBuffer.isView(source) ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength) : source;
+}
+
+/** The module lists houses only where they change. */
+function withHouses(collection: Collection): Collection {
+  let houses: number[][] = [];
+  for (const record of collection.records) {
+    if ("error" in record) continue;
+    record.houses ??= houses;
+    houses = record.houses;
+  }
+  return collection;
+}
+
+function convert(module: EngineModule, games: unknown[], format: ExportFormat): string {
+  const result = call<string | object[]>(module, "convert", games, { format });
+  return typeof result === "string" ? result : result.map((game) => `${JSON.stringify(game)}\n`).join("");
 }
 
 function generate(module: EngineModule, options?: GenerateOptions): GeneratedPuzzle {

@@ -102,6 +102,9 @@ export interface Technique {
 /** How a text writes its digits: `1-9A-Z`, `0-9A-Z` (as in 0-F), `A-Z`, or decimal numbers from 1 or from 0. */
 export type Alphabet = "standard" | "from-zero" | "letters" | "numbers" | "numbers-from-zero";
 
+/** A text, or the bytes of a file in any usual encoding. */
+export type Source = string | Uint8Array | ArrayBuffer;
+
 export interface BoardOptions {
   box?: Box;
   variant?: Variant;
@@ -190,8 +193,12 @@ export interface GenerateOptions extends BoardOptions {
 
 /** Calls are synchronous, so run the engine in a worker on a page. Bad input throws a `PencilmarkError`. */
 export interface Engine {
-  /** Reads one puzzle from a line, a grid or JSON. */
-  read(text: string, options?: ReadOptions): Puzzle;
+  /** Reads one puzzle in any known format. For an ambiguous text, the error has `choices`. */
+  read(text: Source, options?: ReadOptions): ReadPuzzle;
+  /** Reads every puzzle. A bad record does not throw: it takes its place among the others. */
+  readAll(text: Source, options?: ReadAllOptions): Collection;
+  /** Writes one game or several, ending in a newline. Throws if the format cannot hold the board. */
+  convert(input: TitledGame | string | (TitledGame | string)[], format: ExportFormat): string;
   solve(input: Input, options?: SolveOptions): Solution;
   diagnose(input: Input): Diagnosis;
   grade(input: Input): Grade;

@@ -21,11 +21,11 @@ std::string mistakes_field(const Notation& name, const std::vector<Mistake>& mis
 }
 
 int run_check(const Arguments& arguments, Console& console) {
-  return for_each_game(arguments, console, [&](const Game& game) {
+  return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
     const CheckResult result = check(game);
-    if (arguments.has(kJson)) return console.print_json(to_value(result));
+    if (arguments.has(kJson)) return out.print_json(to_value(result));
     const std::string mistakes = mistakes_field(Notation(*game.puzzle.layout), result.mistakes);
-    console.print(std::string(name_of(result.status)) + "\t" + mistakes + "\n");
+    out.print(std::string(name_of(result.status)) + "\t" + mistakes + "\n");
   });
 }
 
@@ -40,6 +40,7 @@ A clash repeats a digit in a house; a wrong entry only differs from the solution
 
 Example:
   pencilmark check game.json)",
+          .options = {kThreads},
           .run = run_check};
 }
 

@@ -1,45 +1,52 @@
+#include <utility>
+
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "formats/dimacs.hpp"
 #include "formats/game_value.hpp"
-#include "formats/text.hpp"
-#include "formats/writer.hpp"
+#include "formats/writers/export.hpp"
 
 namespace sudoku::cli {
 namespace {
 
-constexpr Option kTo{"--to", "FORMAT", "line (default), grid, json, dimacs (the 3D encoding) or dimacs-2d"};
+constexpr Option kTo{"--to", "FORMAT", "One of the formats below (default: line)"};
 
-enum class Format { Line, Grid, Json, Dimacs, Dimacs2d };
+const ExportInfo* parse_text_format(std::string_view name) {
+  return &parse_export_format(name, "json, dimacs or dimacs-2d");
+}
 
-Format parse_format(std::string_view name) {
-  if (name == "line") return Format::Line;
-  if (name == "grid") return Format::Grid;
-  if (name == "json") return Format::Json;
-  if (name == "dimacs") return Format::Dimacs;
-  if (name == "dimacs-2d") return Format::Dimacs2d;
-  throw Error("unknown format " + in_quotes(name) + "; choose line, grid, json, dimacs or dimacs-2d");
+int convert_to_text(const ExportInfo& format, const Arguments& arguments, Console& console) {
+  bool has_header = false;
+  // Whoever names the variant knows that the text does not.
+  bool knows_of_rules = arguments.has(kVariant);
+  const int status = for_each_record(arguments, console, [&](const Record& record, Printer& out) {
+    const std::string text = export_record(record, format);
+    if (has_special_houses(*record.game.puzzle.layout) && !std::exchange(knows_of_rules, true)) {
+      out.report_error("note: this format does not record diagonals, windows or regions; --to json does");
+    }
+    if (!std::exchange(has_header, true)) out.print(format.header);
+    if (format.is_paragraph) return out.print_paragraph(text);
+    out.print(text);
+  });
+  if (has_header) console.print(format.footer);
+  return status;
 }
 
 int run_convert(const Arguments& arguments, Console& console) {
-  const Format format = arguments.get(kTo, parse_format).value_or(arguments.has(kJson) ? Format::Json : Format::Line);
-  if (arguments.has(kJson) && format != Format::Json) throw UsageError("--json and --to ask for different formats");
-
-  return for_each_game(arguments, console, [&](const Game& game) {
-    const auto& [layout, givens] = game.puzzle;
-    switch (format) {
-      case Format::Line:
-        return console.print(to_line(*layout, givens) + "\n");
-      case Format::Grid:
-        return console.print_paragraph(to_framed_grid(*layout, givens));
-      case Format::Json:
-        return console.print_json(to_value(game));
-      case Format::Dimacs:
-      case Format::Dimacs2d:
-        return write_dimacs(game.puzzle, format == Format::Dimacs ? Encoding::ThreeD : Encoding::TwoD,
-                            [&console](const std::string& piece) { console.print(piece); });
-    }
-  });
+  const std::string name = arguments.has(kTo) ? arguments.values.at(kTo.name) : arguments.has(kJson) ? "json" : "line";
+  if (name == "json") {
+    return for_each_record(arguments, console,
+                           [](const Record& record, Printer& out) { out.print_json(to_value(record)); });
+  }
+  if (arguments.has(kJson)) throw UsageError("--json and --to ask for different formats");
+  if (name == "dimacs" || name == "dimacs-2d") {
+    return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
+      write_dimacs(game.puzzle, name == "dimacs" ? Encoding::ThreeD : Encoding::TwoD,
+                   [&out](const std::string& piece) { out.print(piece); });
+    });
+  }
+  return convert_to_text(*arguments.get(kTo, parse_text_format).value_or(parse_text_format("line")), arguments,
+                         console);
 }
 
 }  // namespace
@@ -47,11 +54,20 @@ int run_convert(const Arguments& arguments, Console& console) {
 Command convert_command() {
   return {.name = "convert",
           .summary = "Write puzzles in another format",
-          .details = R"(A line or a grid holds only the givens. JSON also keeps houses, entries and notes.
+          .details = R"(Formats for any board:
+  line, grid, csv       the givens
+  pencilmarks           the givens, entries and candidates, up to 35x35
+  json                  everything, with the houses of a variant
+  dimacs, dimacs-2d     a formula for a SAT solver, in the 3D or the 2D encoding
+For classic 9x9 puzzles:
+  sdk, sdm              the givens
+  hodoku, opensudoku    a game in progress, as a library line or as XML
+  sudokuwiki            a link to a game in progress
+  sudoku-exchange       a link to the puzzle
 
 Examples:
   pencilmark convert newspaper.txt
-  pencilmark generate | pencilmark convert --to grid)",
+  pencilmark generate --count 20 | pencilmark convert --to opensudoku)",
           .options = {kTo},
           .run = run_convert};
 }

@@ -19,7 +19,7 @@ Command explain_command() {
 Examples:
   pencilmark explain puzzle.txt
   pencilmark generate --level hard | pencilmark explain --no-uniqueness)",
-          .options = {kNoUniqueness},
+          .options = {kNoUniqueness, kThreads},
           .run = run_explain};
 }
 

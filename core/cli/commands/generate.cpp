@@ -22,23 +22,20 @@ int run_generate(const Arguments& arguments, Console& console) {
   request.level = arguments.get(kLevel, parse_level);
   request.technique = arguments.get(kNeeded, parse_technique);
   request.symmetry = arguments.get(kSymmetry, parse_symmetry).value_or(Symmetry::HalfTurn);
+  const bool as_json = arguments.has(kJson) || request.jigsaw;  // A line would lose a jigsaw's regions.
 
-  for (std::uint64_t index = 0; index < batch.count; ++index) {
+  for_each_of_batch(batch, arguments, console, [&](std::uint64_t index, Printer& out) {
     const auto show_progress = [&](double spent) {
-      console.show_progress("Puzzle " + std::to_string(index + 1) + " of " + std::to_string(batch.count) + ": " +
-                            std::to_string(static_cast<int>(100 * spent)) + "% of its budget spent");
+      out.show_progress("Puzzle " + std::to_string(index + 1) + " of " + std::to_string(batch.count) + ": " +
+                        std::to_string(static_cast<int>(100 * spent)) + "% of its budget spent");
       return true;
     };
-    show_progress(0);
-    request.seed = batch_seed(batch.seed, index);
-    const GeneratedPuzzle generated = generate(request, show_progress);
-    // A line would lose a jigsaw's regions, and with them the puzzle.
-    if (arguments.has(kJson) || request.jigsaw) {
-      console.print_json(to_value(generated));
-    } else {
-      console.print(to_line(*request.layout, generated.puzzle.givens) + "\n");
-    }
-  }
+    GenerateRequest seeded = request;
+    seeded.seed = batch_seed(batch.seed, index);
+    const GeneratedPuzzle generated = generate(seeded, show_progress);
+    if (as_json) return out.print_json(to_value(generated));
+    out.print(to_line(*request.layout, generated.puzzle.givens) + "\n");
+  });
   return kDone;
 }
 
@@ -55,7 +52,7 @@ Examples:
   pencilmark generate --level hard --count 10
   pencilmark generate --technique x-wing --seed 7
   pencilmark generate --box 2x3 --variant diagonal --json)",
-          .options = {kBox, kVariant, kLevel, kNeeded, kSymmetry, kCount, kSeed},
+          .options = {kBox, kVariant, kLevel, kNeeded, kSymmetry, kCount, kSeed, kThreads},
           .reads_puzzles = false,
           .run = run_generate};
 }

@@ -20,11 +20,11 @@ std::string grade_fields(const Grade& result) {
 }
 
 int run_grade(const Arguments& arguments, Console& console) {
-  return for_each_game(arguments, console, [&](const Game& game) {
+  return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
     const Puzzle& puzzle = game.puzzle;
     const Grade result = grade(puzzle);
-    if (arguments.has(kJson)) return console.print_json(to_value(puzzle, result));
-    console.print(to_line(*puzzle.layout, puzzle.givens) + "\t" + grade_fields(result) + "\n");
+    if (arguments.has(kJson)) return out.print_json(to_value(puzzle, result));
+    out.print(to_line(*puzzle.layout, puzzle.givens) + "\t" + grade_fields(result) + "\n");
   });
 }
 
@@ -38,6 +38,7 @@ one solution has a rating; for others, the level is none, multiple or timeout.
 
 Example:
   pencilmark grade puzzles.txt | sort -k2 -n)",
+          .options = {kThreads},
           .run = run_grade};
 }
 

@@ -20,7 +20,7 @@ Wrong entries are reported before any step.
 Examples:
   pencilmark hint puzzle.txt
   pencilmark hint --json game.json)",
-          .options = {kNoUniqueness},
+          .options = {kNoUniqueness, kThreads},
           .run = run_hint};
 }
 

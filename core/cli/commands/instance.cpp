@@ -31,18 +31,16 @@ Balance parse_balance(std::string_view name) {
 
 int run_instance(const Arguments& arguments, Console& console) {
   const Batch batch = batch_of(arguments, console);
-  InstanceRequest request{.box = read_options(arguments).box.value(),
-                          .holes = arguments.get(kHoles, parse_holes),
-                          .balance = arguments.get(kBalance, parse_balance).value_or(Balance::Doubly)};
-  for (std::uint64_t index = 0; index < batch.count; ++index) {
-    request.seed = batch_seed(batch.seed, index);
-    const Puzzle puzzle = make_instance(request);
-    if (arguments.has(kJson)) {
-      console.print_json(to_value(Game{puzzle}));
-    } else {
-      console.print(to_line(*puzzle.layout, puzzle.givens) + "\n");
-    }
-  }
+  const InstanceRequest request{.box = read_options(arguments).box.value(),
+                                .holes = arguments.get(kHoles, parse_holes),
+                                .balance = arguments.get(kBalance, parse_balance).value_or(Balance::Doubly)};
+  for_each_of_batch(batch, arguments, console, [&](std::uint64_t index, Printer& out) {
+    InstanceRequest seeded = request;
+    seeded.seed = batch_seed(batch.seed, index);
+    const Puzzle puzzle = make_instance(seeded);
+    if (arguments.has(kJson)) return out.print_json(to_value(Game{puzzle}));
+    out.print(to_line(*puzzle.layout, puzzle.givens) + "\n");
+  });
   return kDone;
 }
 
@@ -57,7 +55,7 @@ boxes too, and fully balanced ones over the rows and columns inside each square 
 Examples:
   pencilmark instance --box 5x5 --holes 344 --seed 1 | pencilmark solve --first
   pencilmark instance --box 5x5 --balance fully | pencilmark convert --to dimacs)",
-          .options = {kRequiredBox, kHoles, kBalance, kCount, kSeed},
+          .options = {kRequiredBox, kHoles, kBalance, kCount, kSeed, kThreads},
           .reads_puzzles = false,
           .run = run_instance};
 }

@@ -5,9 +5,9 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "formats/names.hpp"
+#include "formats/plain/plain_line.hpp"
 #include "formats/result_values.hpp"
 #include "formats/text.hpp"
-#include "formats/writer.hpp"
 #include "search/solver.hpp"
 
 namespace sudoku::cli {
@@ -45,14 +45,18 @@ int run_solve(const Arguments& arguments, Console& console) {
   arguments.get(kStrategy, parse_strategy);
   const std::optional<double> timeout = arguments.get(kTimeout, parse_seconds);
   const SolveGoal goal = arguments.has(kFirst) ? SolveGoal::FirstSolution : SolveGoal::ProveUnique;
+  const bool as_json = arguments.has(kJson);
 
-  return for_each_game(arguments, console, [&](const Game& game) {
+  return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
     const Layout& layout = *game.puzzle.layout;
     Budget budget(Budget::kUnlimited, stop_after(timeout));
     const SolveResult result = solve(game.puzzle, goal, budget);
-    if (arguments.has(kJson)) return console.print_json(to_value(layout, result));
-    const std::string solution = result.solutions.empty() ? "-" : to_line(layout, result.solutions.front());
-    console.print(solution + "\t" + std::string(name_of(result.status)) + "\n");
+    if (as_json) return out.print_json(to_value(layout, result));
+    // Kept between puzzles, to spare an allocation for each.
+    thread_local std::string line;
+    line.assign(result.solutions.empty() ? "-" : "");
+    if (!result.solutions.empty()) append_line(line, layout, result.solutions.front());
+    out.print(line.append("\t").append(name_of(result.status)).append("\n"));
   });
 }
 
@@ -66,7 +70,7 @@ Command solve_command() {
 Examples:
   pencilmark solve puzzles.txt
   echo 1..4.4....4.4..1 | pencilmark solve --first --json)",
-          .options = {kFirst, kTimeout, kStrategy},
+          .options = {kFirst, kTimeout, kStrategy, kThreads},
           .run = run_solve};
 }
 

@@ -21,7 +21,7 @@ Command steps_command() {
 
 Example:
   pencilmark steps --technique x-wing positions.txt)",
-          .options = {kSought},
+          .options = {kSought, kThreads},
           .run = run_steps};
 }
 

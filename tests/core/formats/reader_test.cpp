@@ -8,6 +8,7 @@
 
 #include "board/error.hpp"
 #include "board/random.hpp"
+#include "formats/samples.hpp"
 #include "formats/text.hpp"
 #include "formats/writer.hpp"
 
@@ -17,37 +18,8 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-const std::string kNine = "12.4.6.8..........7.9.2.4.6.3.5.7.9.5.7.9.2.4.9.2.4.6.3.5.7.9.2.7.9.2.4.9.2.4.6.8";
-const std::string kFour = "1..4.4....4.4..1";
-
-// Each record's line, or its error. The text arrives a few bytes at a time.
-std::vector<std::string> read_all(std::string_view text, ReadOptions options = {}, std::size_t chunk_size = 7) {
-  const auto next_chunk = [&] {
-    const std::string_view chunk = text.substr(0, chunk_size);
-    text.remove_prefix(chunk.size());
-    return std::string(chunk);
-  };
-  PuzzleReader reader(next_chunk, options);
-  std::vector<std::string> records;
-  for (;;) {
-    try {
-      const std::optional<Game> game = reader.next();
-      if (!game) return records;
-      records.push_back(to_line(*game->puzzle.layout, game->puzzle.givens));
-    } catch (const Error& error) {
-      records.emplace_back(error.what());
-    }
-  }
-}
-
 std::string with_blank(std::string text, char blank) {
   std::replace(text.begin(), text.end(), '.', blank);
-  return text;
-}
-
-std::string in_rows(const std::string& cells, std::size_t width, const std::string& ending = "\n") {
-  std::string text;
-  for (std::size_t at = 0; at < cells.size(); at += width) text += cells.substr(at, width) + ending;
   return text;
 }
 
@@ -137,8 +109,9 @@ TEST(Reader, NamesTheLineAndCauseOfABadPuzzleAndGoesOn) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {kNine.substr(1), "line 2: no board has 80 cells"},
       {"12?" + kNine.substr(3), "line 2, column 3: \"?\" is not a digit or a blank"},
-      {"A" + kNine.substr(1), "line 2: r1c1 holds 10 (A)"},
-      {"hello", "line 2 has 5 cells, which is not a whole puzzle"},
+      {"A" + kNine.substr(1), "line 2, column 1: r1c1 holds 10 (A)"},
+      {"hello", "line 2: \"hello\" is not a puzzle"},
+      {"12345", "line 2 has 5 cells, which is not a whole puzzle"},
       {in_rows(kNine, 9).erase(0, 1), "line 2 has 8 cells, expected 9"},
       {in_rows(kNine, 9).erase(30, 1), "line 5 has 8 cells, expected 9"},
       {in_rows(kNine, 9).erase(0, 10), "line 2 starts a grid of 8 rows, expected 9"},
@@ -154,7 +127,8 @@ TEST(Reader, NamesTheLineAndCauseOfABadPuzzleAndGoesOn) {
 
 TEST(Reader, KeepsABadSmallPuzzleFromSpoilingItsNeighbours) {
   const std::string text = join({kFour.substr(1), kFour, "5" + kFour.substr(1), kFour}, "\n");
-  EXPECT_THAT(read_all(text), ElementsAre(HasSubstr("line 1 has 15"), kFour, HasSubstr("line 3: r1c1"), kFour));
+  EXPECT_THAT(read_all(text),
+              ElementsAre(HasSubstr("line 1 has 15"), kFour, HasSubstr("line 3, column 1: r1c1"), kFour));
 }
 
 TEST(Reader, DoesNotCompleteAShortGridFromTheNext) {
@@ -166,7 +140,7 @@ TEST(Reader, RefusesInputWithoutAPuzzle) {
   for (const char* text : {"", "\n \n", "# a comment\n+---+\n"}) {
     EXPECT_THAT(read_all(text), ElementsAre("there is no puzzle in the input"));
   }
-  EXPECT_THAT(read_all("\xFF\xFE" + kNine), ElementsAre(HasSubstr("UTF-16")));
+  EXPECT_THAT(read_all(std::string("PK\3\4\0\n\1\n\2", 9)), ElementsAre(HasSubstr("is not text")));
 }
 
 TEST(Reader, GivesALineBeforeAskingForMoreInput) {

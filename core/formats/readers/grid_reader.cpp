@@ -1,0 +1,96 @@
+#include <algorithm>
+
+#include "formats/readers/grid_rows.hpp"
+#include "formats/readers/readers.hpp"
+#include "formats/text.hpp"
+
+// A row on each line: plain, spaced or framed, or the fields of a spreadsheet.
+namespace sudoku {
+namespace {
+
+// `1 2 3 ...` or `A B C ...` over the columns.
+bool is_ruler(const std::vector<Mark>& marks) {
+  return std::adjacent_find(marks.begin(), marks.end(), [](Mark left, Mark right) { return right != left + 1; }) ==
+         marks.end();
+}
+
+// A number, a date or a ruler reads as cells. It is a heading if a whole grid follows that it is no part of.
+bool starts_with_heading(LineSource& lines, const GridRows& grid) {
+  if (grid.is_square()) return false;
+  const GridRow& first = grid.rows.front();
+  const GridRows below = peek_grid(lines, first.ahead + 1);
+  if (!below.is_square()) return false;
+  if (first.width() == below.size) return is_ruler(first.cells.marks) || !first.cells.fault.empty();
+  // A first row with a slip looks much the same if another grid follows its own without a break.
+  const bool is_near = first.width() + 1 == below.size || first.width() == below.size + 1;
+  return !is_near || grid.rows.size() == 1 || (grid.rows.size() == below.size + 1 && !side_of_square(below.size));
+}
+
+std::optional<BoxShape> drawn_box(const GridRows& grid) {
+  const int size = static_cast<int>(grid.size);
+  const auto divides = [size](int side) { return side > 1 && side < size && size % side == 0; };
+  const int width = grid.rows.front().cells.box_width;
+  const auto agrees = [width](const GridRow& row) { return row.cells.box_width == width; };
+  if (divides(width) && std::all_of(grid.rows.begin(), grid.rows.end(), agrees)) return BoxShape{size / width, width};
+  const auto is_ruled = [](const GridRow& row) { return row.rules_above > 0; };
+  const int height =
+      static_cast<int>(std::find_if(grid.rows.begin() + 1, grid.rows.end(), is_ruled) - grid.rows.begin());
+  return divides(height) ? std::optional(BoxShape{height, size / height}) : std::nullopt;
+}
+
+void require_square(LineSource& lines, const GridRows& grid) {
+  for (const GridRow& row : grid.rows) {
+    const std::string name = lines.peek(row.ahead)->name();
+    if (!row.cells.fault.empty()) throw PlacedError(name + ", " + row.cells.fault);
+    const std::string count = name + " has " + counted(row.width(), "cell");
+    if (grid.rows.size() == 1) throw PlacedError(count + ", which is not a whole puzzle");
+    if (row.width() != grid.size) throw PlacedError(count + ", expected " + std::to_string(grid.size));
+  }
+  const std::string start =
+      lines.peek(grid.rows.front().ahead)->name() + " starts a grid of " + counted(grid.rows.size(), "row");
+  if (grid.rows.size() != grid.size) throw PlacedError(start + ", expected " + std::to_string(grid.size));
+  if (!side_of_square(grid.size * grid.size)) throw PlacedError(start + ", but boards run from 4x4 to 64x64");
+}
+
+Record record_of_grid(Reading& reading, const GridRows& grid) {
+  require_square(reading.lines, grid);
+  std::vector<Mark> marks;
+  for (const GridRow& row : grid.rows) marks.insert(marks.end(), row.cells.marks.begin(), row.cells.marks.end());
+  try {
+    return reading.boards.make(marks, drawn_box(grid));
+  } catch (const BadCell& bad) {
+    const GridRow& row = grid.rows[bad.cell() / grid.size];
+    throw PlacedError(reading.lines.peek(row.ahead)->name() + ", column " +
+                      std::to_string(row.cells.columns[bad.cell() % grid.size]) + ": " + bad.what());
+  }
+}
+
+}  // namespace
+
+void read_grid(Reading& reading) {
+  LineSource& lines = reading.lines;
+  const std::string_view top = trim(lines.peek()->ascii);
+  // Simple Sudoku's frame. Its clipboard holds up to three stages of one game.
+  if (top.starts_with("*--")) reading.in_state_section = true;
+  // The top of a frame says nothing more, but dashes alone may be a first row of blanks.
+  const bool is_rule = looks_like_rule(top);
+  const GridRows grid = is_rule && !has_only(top, "-| ") ? GridRows() : peek_grid(lines, 0);
+  const auto is_hollow = [](const GridRow& row) { return row.cells.is_hollow(); };
+  const bool is_margin = !grid.is_square() && std::all_of(grid.rows.begin(), grid.rows.end(), is_hollow);
+  if (is_margin || (is_rule && grid.rows.front().ahead > 0)) {
+    reading.follows_line = false;
+    return lines.skip(1);
+  }
+
+  const std::size_t first = grid.rows.front().ahead;
+  if (starts_with_heading(lines, grid)) {
+    if (reading.title.empty() && !is_ruler(grid.rows.front().cells.marks))
+      reading.title = to_title(lines.peek(first)->text);
+    return lines.skip(first + 1);
+  }
+  reading.add(reading.in_state_section ? Form::StateGrid : Form::Grid, *lines.peek(first),
+              [&] { return record_of_grid(reading, grid); });
+  lines.skip(grid.rows.back().ahead + 1);
+}
+
+}  // namespace sudoku

@@ -1,0 +1,74 @@
+#include <algorithm>
+
+#include "formats/game_value.hpp"
+#include "formats/readers/readers.hpp"
+#include "formats/text.hpp"
+
+// A game as an object, on one line or several, or a list of them.
+namespace sudoku {
+namespace {
+
+// Follows brackets outside strings, which is enough to find where an object ends without parsing it.
+struct Nesting {
+  int depth = 0;
+  int deepest = 0;
+
+  void follow(std::string_view line) {
+    bool in_string = false;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      const char symbol = line[at];
+      if (symbol == '\\') ++at;
+      if (symbol == '"') in_string = !in_string;
+      if (in_string) continue;
+      if (symbol == '{' || symbol == '[') deepest = std::max(deepest, ++depth);
+      if (symbol == '}' || symbol == ']') --depth;
+    }
+  }
+};
+
+// Brackets before a digit are a program's array of cells, which reads as a grid.
+bool starts_json(LineSource& lines) {
+  std::string_view text = trim(lines.peek()->ascii);
+  if (text == "[" && lines.peek(1) != nullptr) return trim(lines.peek(1)->ascii).starts_with('{');
+  if (text.starts_with('[') && text.size() > Value::kMaxDepth && has_only(text.substr(0, Value::kMaxDepth), "["))
+    return true;
+  if (text.starts_with('[')) text = trim(text.substr(1));
+  const std::string_view content = trim(text, "{ \t");
+  return text.starts_with('{') && (content.empty() || !is_digit(content.front()));
+}
+
+}  // namespace
+
+bool read_json(Reading& reading) {
+  LineSource& lines = reading.lines;
+  if (!starts_json(lines)) return false;
+
+  TextLine record = lines.take();
+  const bool is_list = trim(record.ascii).starts_with('[');
+  Nesting nesting;
+  nesting.follow(record.text);
+  // A brace at the margin starts the next object, so one broken line of JSON Lines spoils no others.
+  while (nesting.depth > 0 && lines.peek() != nullptr && (is_list || !lines.peek()->text.starts_with('{'))) {
+    const TextLine line = lines.take();
+    nesting.follow(line.text);
+    if (record.text.size() <= kMaxRecordBytes) record.text += "\n" + line.text;
+  }
+
+  Value parsed;
+  reading.add(Form::Tagged, record, [&] {
+    if (record.text.size() > kMaxRecordBytes) throw Error("the JSON is longer than 4 MiB");
+    if (nesting.deepest > Value::kMaxDepth) throw Error("the JSON is nested too deeply");
+    if (nesting.depth > 0) throw Error("the JSON object is not closed");
+    parsed = reading.parse_json(record.text);
+    const auto* items = parsed.get<Value::List>();
+    return record_from_value(items == nullptr || items->empty() ? parsed : items->front(), reading.boards);
+  });
+  if (const auto* items = parsed.get<Value::List>()) {
+    for (std::size_t index = 1; index < items->size(); ++index) {
+      reading.add(Form::Tagged, record, [&] { return record_from_value((*items)[index], reading.boards); });
+    }
+  }
+  return true;
+}
+
+}  // namespace sudoku

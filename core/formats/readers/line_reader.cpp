@@ -1,0 +1,113 @@
+#include <algorithm>
+
+#include "formats/readers/cell_row.hpp"
+#include "formats/readers/pencil_marks.hpp"
+#include "formats/readers/readers.hpp"
+#include "formats/text.hpp"
+
+// A whole puzzle on one line: alone, or among the fields of a table.
+namespace sudoku {
+namespace {
+
+constexpr std::size_t kFewestCells = 16;
+constexpr std::string_view kFieldSeparators = " \t,;|\"':=[]()";
+
+// Sixteen cells are a 4×4 puzzle or a row of a 16×16 grid. It is a grid if digits above 4 turn up in two rows, since
+// one such row is more likely a slip in a collection.
+bool starts_grid(LineSource& lines, std::size_t width, int small_size) {
+  const auto is_large = [&](Mark mark) {
+    return mark != kLetterX && (mark >= kLetterA ? mark - kLetterA + 1 : mark) > small_size;
+  };
+  int rows_with_large_digits = 0;
+  for (std::size_t ahead = 0; ahead < 2 * width && rows_with_large_digits < 2; ++ahead) {
+    const TextLine* line = lines.peek(ahead);
+    if (line == nullptr) break;
+    if (has_no_content(line->ascii) || looks_like_rule(line->ascii)) continue;
+    const std::vector<Mark> marks = read_cells(line->ascii).marks;
+    if (marks.size() + 1 < width || marks.size() > width + 1) break;
+    if (std::any_of(marks.begin(), marks.end(), is_large)) ++rows_with_large_digits;
+  }
+  return rows_with_large_digits == 2;
+}
+
+bool is_whole_puzzle(Reading& reading, std::size_t cell_count) {
+  if (cell_count > kMaxSize) return true;
+  const std::optional<int> size = side_of_square(cell_count);
+  if (!size) return false;
+  if (const auto& box = reading.boards.options().box) return box->rows * box->columns != static_cast<int>(cell_count);
+  return !starts_grid(reading.lines, cell_count, *size);
+}
+
+// The longest field, if it can be a puzzle. Of a puzzle and its solution, in either order, it is the one with blanks.
+std::string_view puzzle_field(std::string_view line) {
+  std::string_view best;
+  for (const std::string_view field : words(without_comment(line), kFieldSeparators)) {
+    const bool has_first_blanks =
+        field.size() == best.size() && has_any_of(field, ".0") && !has_any_of(best, ".0_-*xX");
+    const bool is_remark = best.size() > kMaxSize && side_of_square(best.size());
+    if ((field.size() > best.size() && !is_remark) || has_first_blanks) best = field;
+  }
+  const bool is_part_of_row = best.size() <= kMaxSize && contains(line, "|");
+  return best.size() < kFewestCells || is_part_of_row || is_prose(best) ? std::string_view() : best;
+}
+
+// With `size` marks for each cell, where each digit has its own place.
+std::optional<PencilMarks> as_candidates(const std::vector<Mark>& marks) {
+  int size = 4;
+  while (size < 16 && size * size * size < std::ssize(marks)) ++size;
+  if (size * size * size != std::ssize(marks)) return std::nullopt;
+  PencilMarks cells(size * size);
+  for (int at = 0; at < std::ssize(marks); ++at) {
+    const int number = number_of_mark(marks[at], Alphabet::Standard, size);
+    if (number != 0 && number != at % size + 1) return std::nullopt;
+    if (number != 0) cells[at / size].digits.insert(digit_numbered(number));
+  }
+  // A board with its digits in those places cannot have one in even half of the groups.
+  const auto noted =
+      std::count_if(cells.begin(), cells.end(), [](const PencilCell& cell) { return cell.digits.any(); });
+  return 2 * noted > std::ssize(cells) ? std::optional(cells) : std::nullopt;
+}
+
+// What follows the puzzle, if it is words.
+std::string remark_after(const TextLine& line, std::size_t end) {
+  const std::string_view rest = std::string_view(line.ascii).substr(end);
+  if (!std::any_of(rest.begin(), rest.end(), is_lower) || rest.size() > kMaxSize) return {};
+  return to_title(trim(from_column(line.text, end), " \t,;#/\""));
+}
+
+}  // namespace
+
+bool read_puzzle_line(Reading& reading) {
+  const std::string_view text = reading.lines.peek()->ascii;
+  if (looks_like_rule(text)) return false;
+  const std::string_view field = puzzle_field(text);
+  CellRow cells = field.empty() ? read_cells(text) : read_symbols(text, field);
+  if (!field.empty() && !side_of_square(field.size())) {
+    // Rows may be set off by spaces, bars or slashes, and a long gap may be blanks.
+    std::string joined(text);
+    std::replace(joined.begin(), joined.end(), '/', ' ');
+    CellRow whole = read_cells(joined);
+    if (whole.fault.empty() && side_of_square(whole.marks.size())) cells = std::move(whole);
+  }
+  if (field.empty() && (is_prose(text) || starts_pencil_grid(reading.lines))) return false;
+  if (cells.is_hollow() || !is_whole_puzzle(reading, cells.marks.size())) return false;
+
+  const std::size_t end = field.size() == cells.marks.size() ? field.data() + field.size() - text.data() : text.size();
+  const TextLine line = reading.lines.take();
+  reading.add(Form::Line, line, [&] {
+    if (!cells.fault.empty()) throw PlacedError(line.name() + ", " + cells.fault);
+    if (const std::optional<PencilMarks> candidates = as_candidates(cells.marks)) {
+      return record_of_pencil_marks(*candidates, reading.boards);
+    }
+    try {
+      Record record = reading.boards.make(cells.marks);
+      if (reading.title.empty() || reading.title_is_comment) record.title = remark_after(line, end);
+      return record;
+    } catch (const BadCell& bad) {
+      throw PlacedError(line.name() + ", column " + std::to_string(cells.columns[bad.cell()]) + ": " + bad.what());
+    }
+  });
+  return true;
+}
+
+}  // namespace sudoku

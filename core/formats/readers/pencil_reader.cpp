@@ -1,0 +1,165 @@
+#include <algorithm>
+
+#include "formats/readers/cell_row.hpp"
+#include "formats/readers/pencil_marks.hpp"
+#include "formats/readers/readers.hpp"
+#include "formats/text.hpp"
+
+// Pencil-mark grids as forums have them, and .sdx files, in which `u5` is a player's entry.
+namespace sudoku {
+namespace {
+
+// People flag the cells of a pattern with these.
+constexpr std::string_view kFlags = "*#@^+-()[]{}\"";
+constexpr std::size_t kMostPencilLines = std::size_t{4} * kMostSymbols;
+
+struct PencilRow {
+  std::size_t ahead;
+  std::vector<std::string_view> groups;
+};
+
+std::vector<std::string_view> groups_in(std::string_view line) {
+  std::vector<std::string_view> groups = words(line, " \t|,;");
+  std::erase_if(groups, [](std::string_view group) { return has_only(group, "*#@^"); });
+  return groups;
+}
+
+// As many rows as most of the first three have groups, or fewer.
+std::vector<PencilRow> peek_pencil_rows(LineSource& lines, std::size_t& size) {
+  std::vector<PencilRow> rows;
+  for (std::size_t ahead = 0; ahead < kMostPencilLines && (rows.size() < 3 || rows.size() < size); ++ahead) {
+    const TextLine* line = lines.peek(ahead);
+    if (line == nullptr) break;
+    const bool is_filler = has_no_content(line->ascii) || looks_like_rule(line->ascii);
+    if (is_filler && ahead > 0) continue;
+    std::vector<std::string_view> groups = groups_in(line->ascii);
+    if (is_filler || groups.size() < 3 || groups.size() > kMostSymbols) break;
+    rows.push_back({ahead, std::move(groups)});
+    if (rows.size() == 1 || (rows.size() == 3 && rows[1].groups.size() == rows[2].groups.size())) {
+      size = rows.back().groups.size();
+    }
+  }
+  return rows;
+}
+
+bool is_entry_group(std::string_view group) {
+  return group.size() == 2 && group[0] == 'u' && is_digit(group[1]);
+}
+
+std::optional<PencilCell> read_group(std::string_view group, int size) {
+  PencilCell cell{.is_entry = is_entry_group(group), .is_open = group.starts_with('(')};
+  for (const char symbol : group.substr(cell.is_entry ? 1 : 0)) {
+    if (contains(kFlags, {&symbol, 1})) continue;
+    const std::optional<Mark> mark = read_mark(symbol);
+    const int number = mark ? number_of_mark(*mark, Alphabet::Standard, size) : size + 1;
+    if (number > size || (number == 0 && group.size() > 1)) return std::nullopt;
+    if (number != 0) cell.digits.insert(digit_numbered(number));
+  }
+  return cell;
+}
+
+// Not a grid that is written box by box (`530 070 000`), or in numbers, or with a slip (`5 37 .`).
+bool are_pencil_rows(const std::vector<PencilRow>& rows, std::size_t size) {
+  if (rows.size() < 3 || size < 4) return false;
+  int lists = 0;
+  int others = 0;
+  int numbers = 0;
+  bool has_letters = false;
+  bool widths_vary = false;
+  for (const PencilRow& row : rows) {
+    for (const std::string_view group : row.groups) {
+      const std::optional<PencilCell> cell = read_group(group, static_cast<int>(size));
+      const bool is_number = size >= 10 && parse_whole_number(group).value_or(size + 1) <= size;
+      if (!cell || cell->digits.empty()) {
+        ++others;
+      } else if (is_number && group.size() > 1) {
+        ++numbers;
+      } else if (cell->is_entry || cell->is_open || cell->digits.size() > 1) {
+        ++lists;
+      }
+      has_letters = has_letters || std::any_of(group.begin(), group.end(), is_letter);
+      widths_vary = widths_vary || group.size() != rows[0].groups[0].size();
+    }
+  }
+  (has_letters ? lists : others) += numbers;
+  // Four groups of four may be a row of sixteen.
+  return lists > others && (widths_vary || rows[0].groups[0].size() != size || rows.size() == size);
+}
+
+std::optional<BoxShape> box_drawn_in(std::string_view line, int size) {
+  const int width = static_cast<int>(groups_in(before_any(trim(line, " \t|"), "|")).size());
+  return width > 1 && width < size && size % width == 0 ? std::optional(BoxShape{size / width, width}) : std::nullopt;
+}
+
+PencilMarks marks_of_rows(LineSource& lines, const std::vector<PencilRow>& rows, std::size_t size) {
+  PencilMarks cells;
+  for (const PencilRow& row : rows) {
+    const TextLine& line = *lines.peek(row.ahead);
+    if (row.groups.size() != size) {
+      throw PlacedError(line.name() + " has " + counted(row.groups.size(), "cell") + ", expected " +
+                        std::to_string(size));
+    }
+    for (const std::string_view group : row.groups) {
+      const std::optional<PencilCell> cell = read_group(group, static_cast<int>(size));
+      if (!cell) {
+        throw PlacedError(line.name() + ", column " + std::to_string(group.data() - line.ascii.data() + 1) + ": " +
+                          in_quotes(group) + " is not a list of candidates");
+      }
+      cells.push_back(*cell);
+    }
+  }
+  if (rows.size() == size) return cells;
+  throw PlacedError(lines.peek()->name() + " starts a grid of " + counted(rows.size(), "row") + ", expected " +
+                    std::to_string(size));
+}
+
+}  // namespace
+
+Record record_of_pencil_marks(const PencilMarks& cells, BoardMaker& boards, std::optional<BoxShape> drawn_box) {
+  std::vector<Mark> lone_digits;
+  for (const PencilCell& cell : cells) {
+    lone_digits.push_back(cell.digits.single() && !cell.is_entry && !cell.is_open ? number_of(cell.digits.first())
+                                                                                  : kBlankMark);
+  }
+  Record record = boards.make(lone_digits, drawn_box, Alphabet::Standard);
+  Game& game = record.game;
+  const Layout& layout = *game.puzzle.layout;
+  game.entries = Grid(layout.cell_count());
+  game.notes = IdMap<Cell, DigitSet>(layout.cell_count());
+  for (const Cell cell : layout.cells()) {
+    const DigitSet digits = cells[cell.index()].digits;
+    const auto still_lists_it = [&](Cell peer) {
+      return cells[peer.index()].digits.size() > 1 && digits.within(cells[peer.index()].digits);
+    };
+    const std::span<const Cell> peers = layout.peer_list(cell);
+    if (cells[cell.index()].is_entry && digits.single()) {
+      game.entries.set(cell, digits.first());
+    } else if (!game.puzzle.givens.filled(cell) || std::any_of(peers.begin(), peers.end(), still_lists_it)) {
+      game.puzzle.givens.clear(cell);
+      game.notes[cell] = digits;
+    }
+  }
+  return record;
+}
+
+bool starts_pencil_grid(LineSource& lines) {
+  // A whole puzzle on one line has too many groups, so this never waits for the line after one.
+  std::size_t size = 0;
+  const std::vector<PencilRow> rows = peek_pencil_rows(lines, size);
+  return are_pencil_rows(rows, size);
+}
+
+bool read_pencil_grid(Reading& reading) {
+  std::size_t size = 0;
+  const std::vector<PencilRow> rows = peek_pencil_rows(reading.lines, size);
+  if (!are_pencil_rows(rows, size)) return false;
+  const TextLine& first = *reading.lines.peek();
+  reading.add(Form::PencilGrid, first, [&] {
+    return record_of_pencil_marks(marks_of_rows(reading.lines, rows, size), reading.boards,
+                                  box_drawn_in(first.ascii, static_cast<int>(size)));
+  });
+  reading.lines.skip(rows.back().ahead + 1);
+  return true;
+}
+
+}  // namespace sudoku

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "formats/board_maker.hpp"
+#include "formats/line_source.hpp"
+#include "formats/record.hpp"
+#include "formats/value.hpp"
+
+namespace sudoku {
+
+// Each front end has a JSON parser already, so the core carries none. It throws Error on bad syntax.
+using JsonParser = std::function<Value(const std::string& text)>;
+
+// How a record was written, as far as that bears on its neighbours.
+enum class Form {
+  Line,    // A run of cells.
+  Tagged,  // JSON, XML, a link or an ID, which says all about itself.
+  Grid,
+  StateGrid,  // Its heading or frame marks it as a stage of a game.
+  PencilGrid,
+};
+
+// A record, or why it could not be read.
+struct Finding {
+  Form form;
+  std::string place;  // "line 4".
+  Record record = {};
+  std::string error = {};
+  std::vector<Choice> choices = {};
+};
+
+// An Error whose message names its line already.
+class PlacedError : public Error {
+ public:
+  using Error::Error;
+};
+
+// What the readers of the formats share while they work through one input.
+struct Reading {
+  LineSource lines;
+  BoardMaker boards;
+  JsonParser parse_json;
+  std::deque<Finding> found = {};
+
+  std::string title = {};  // For the next record.
+  bool title_is_comment = false;
+  bool last_had_title = false;
+  bool follows_line = false;  // The line above was a whole record.
+  bool in_state_section = false;
+  bool in_opensudoku = false;
+  std::string folder = {};  // The name of an OpenSudoku collection.
+
+  // Adds what `make` returns under the waiting title, or else what it throws, blamed on the line.
+  void add(Form form, const TextLine& line, const std::function<Record()>& make);
+  void refuse(Form form, const TextLine& line, const std::string& message);
+};
+
+}  // namespace sudoku

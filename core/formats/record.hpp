@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "board/error.hpp"
+#include "board/grid.hpp"
+#include "formats/alphabet.hpp"
+
+namespace sudoku {
+
+// What a grid is that repeats the one above it with more digits.
+enum class Grids { Separate, Stages };
+
+// What a text may leave open. Whatever is not set is found from the text.
+struct ReadOptions {
+  std::optional<BoxShape> box = {};
+  Variant variant = Variant::Classic;
+  std::optional<Alphabet> alphabet = {};
+  std::optional<Grids> grids = {};
+
+  bool operator==(const ReadOptions&) const = default;
+};
+
+// A game, and what the text around it said.
+struct Record {
+  Game game;
+  std::string title = {};  // One line of UTF-8 without control characters.
+  Alphabet alphabet = Alphabet::Standard;
+  std::string remark = {};  // What the reader had to assume.
+};
+
+struct Choice {
+  std::string label;
+  ReadOptions options;
+};
+
+// The text has several readings. The message says why, and names the options that settle it.
+class Ambiguity : public Error {
+ public:
+  Ambiguity(const std::string& message, std::vector<Choice> choices) : Error(message), choices_(std::move(choices)) {}
+
+  const std::vector<Choice>& choices() const { return choices_; }
+
+ private:
+  std::vector<Choice> choices_;
+};
+
+}  // namespace sudoku

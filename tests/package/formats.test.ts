@@ -1,0 +1,67 @@
+import { createEngine, PencilmarkError } from "pencilmark";
+import { expect, test } from "vitest";
+import { EXPORT_FORMATS, gameWith, native, output, PUZZLE, SOLUTION } from "./support.js";
+
+const engine = await createEngine();
+
+test("bytes are read in their own encoding, with the title", () => {
+  const bytes = Buffer.from(`\uFEFFDéfi 😀\r\n${PUZZLE}`, "utf16le");
+  const inLargerBuffer = new Uint8Array([0, ...bytes]).subarray(1);
+  for (const source of [bytes, inLargerBuffer, new Uint8Array(bytes).buffer]) {
+    expect(engine.read(source)).toMatchObject({ puzzle: PUZZLE, title: "Défi 😀" });
+  }
+});
+
+test("a collection keeps bad records in their places, and every puzzle has houses", () => {
+  const { records, truncated } = engine.readAll([PUZZLE, PUZZLE.slice(1), SOLUTION, "A..D.D....D.D..A"].join("\n"));
+  const { houses } = engine.read(PUZZLE);
+  expect(truncated).toBe(false);
+  expect(records).toMatchObject([
+    { puzzle: PUZZLE, houses },
+    { error: expect.stringContaining("line 2"), choices: [] },
+    { puzzle: SOLUTION, houses },
+    { puzzle: "1..4.4....4.4..1", alphabet: "letters", box: [2, 2] },
+  ]);
+});
+
+test("a collection stops at its limit, and says whether there is more", () => {
+  const text = `${PUZZLE}\n`.repeat(3);
+  expect(engine.readAll(text, { limit: 2 })).toMatchObject({ records: { length: 2 }, truncated: true });
+  expect(engine.readAll(text, { limit: 3 })).toMatchObject({ records: { length: 3 }, truncated: false });
+  expect(engine.readAll("").records).toEqual([{ error: "there is no puzzle in the input", choices: [] }]);
+});
+
+test("a JSON list is a collection", () => {
+  const { records } = engine.readAll(
+    JSON.stringify([{ puzzle: PUZZLE }, { puzzle: "1" }, { puzzle: SOLUTION }], null, 2),
+  );
+  expect(records).toMatchObject([{ puzzle: PUZZLE }, { error: expect.any(String) }, { puzzle: SOLUTION }]);
+});
+
+test("an ambiguous text throws choices whose options settle it", () => {
+  const text = "0..3.3....3.3..0";
+  let thrown: unknown;
+  try {
+    engine.read(text);
+  } catch (error) {
+    thrown = error;
+  }
+  const choices = thrown instanceof PencilmarkError ? thrown.choices : [];
+  expect(choices.map(({ options }) => engine.read(text, options).puzzle)).toEqual([
+    "...3.3....3.3...",
+    "1..4.4....4.4..1",
+  ]);
+  expect(engine.readAll(text).records).toMatchObject([{ choices }]);
+});
+
+test.each(EXPORT_FORMATS)("convert writes %s as the command line does, and it reads back", (format) => {
+  const games = [{ ...gameWith({ 2: 4 }), title: "<b>One</b>" }, { puzzle: `.${PUZZLE.slice(1)}` }];
+  const text = engine.convert(games, format);
+  const input = games.map((game) => JSON.stringify(game)).join("\n");
+  expect(text).toBe(output([...native, "convert", "--to", format], { input }));
+  expect(engine.readAll(text).records).toMatchObject(games.map(({ puzzle }) => ({ puzzle })));
+});
+
+test("convert refuses a board that the format cannot hold", () => {
+  expect(() => engine.convert({ puzzle: PUZZLE, variant: "diagonal" }, "sdk")).toThrow("only classic 9x9");
+});

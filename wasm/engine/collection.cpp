@@ -1,0 +1,53 @@
+#include "collection.hpp"
+
+#include <utility>
+
+#include "formats/board_values.hpp"
+#include "formats/game_value.hpp"
+
+namespace sudoku::wasm {
+namespace {
+
+// Bounds the memory of the result, whatever the size of its boards.
+constexpr int kMostCells = 2'000'000;
+
+Value failure_value(const Error& error, const std::vector<Choice>& choices) {
+  Value object = Value::object();
+  object.add("error", error.what());
+  object.add("choices", list_of(choices, [](const Choice& choice) { return to_value(choice); }));
+  return object;
+}
+
+}  // namespace
+
+Value read_collection(PuzzleReader& reader, std::size_t limit) {
+  Value::List records;
+  LayoutPtr last_layout;
+  int cells = 0;
+  bool truncated = false;
+  while (!truncated) {
+    truncated = records.size() == limit || cells > kMostCells;
+    try {
+      const Record* record = reader.next_record();
+      if (record == nullptr) {
+        truncated = false;
+        break;
+      }
+      const LayoutPtr& layout = record->game.puzzle.layout;
+      const bool is_new_layout = std::exchange(last_layout, layout) != layout;
+      cells += layout->cell_count() * (is_new_layout ? 4 : 1);
+      records.push_back(to_value(*record, is_new_layout ? Houses::Listed : Houses::LeftOut));
+    } catch (const Ambiguity& ambiguity) {
+      records.push_back(failure_value(ambiguity, ambiguity.choices()));
+    } catch (const Error& error) {
+      records.push_back(failure_value(error, {}));
+    }
+  }
+  if (truncated) records.pop_back();
+  Value collection = Value::object();
+  collection.add("records", std::move(records));
+  collection.add("truncated", truncated);
+  return collection;
+}
+
+}  // namespace sudoku::wasm

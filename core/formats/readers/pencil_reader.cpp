@@ -24,6 +24,14 @@ std::vector<std::string_view> groups_in(std::string_view line) {
   return groups;
 }
 
+// A spreadsheet's empty fields make no groups, so its `12` could pass for two candidates on a smaller board.
+bool is_row_of_numbers(std::string_view line) {
+  if (!has_any_of(line, ",;\t")) return false;
+  const CellRow cells = read_cells(trim(line, " "));
+  const bool has_gap = std::find(cells.marks.begin(), cells.marks.end(), kEmptyField) != cells.marks.end();
+  return cells.fault.empty() && cells.marks.size() >= 10 && has_gap;
+}
+
 // As many rows as most of the first three have groups, or fewer.
 std::vector<PencilRow> peek_pencil_rows(LineSource& lines, std::size_t& size) {
   std::vector<PencilRow> rows;
@@ -33,7 +41,7 @@ std::vector<PencilRow> peek_pencil_rows(LineSource& lines, std::size_t& size) {
     const bool is_filler = has_no_content(line->ascii) || looks_like_rule(line->ascii);
     if (is_filler && ahead > 0) continue;
     std::vector<std::string_view> groups = groups_in(line->ascii);
-    if (is_filler || groups.size() < 3 || groups.size() > kMostSymbols) break;
+    if (is_filler || groups.size() < 3 || groups.size() > kMostSymbols || is_row_of_numbers(line->ascii)) break;
     rows.push_back({ahead, std::move(groups)});
     if (rows.size() == 1 || (rows.size() == 3 && rows[1].groups.size() == rows[2].groups.size())) {
       size = rows.back().groups.size();
@@ -61,6 +69,10 @@ std::optional<PencilCell> read_group(std::string_view group, int size) {
 // Not a grid that is written box by box (`530 070 000`), or in numbers, or with a slip (`5 37 .`).
 bool are_pencil_rows(const std::vector<PencilRow>& rows, std::size_t size) {
   if (rows.size() < 3 || size < 4) return false;
+  // A title has groups too.
+  const std::vector<std::string_view>& first = rows.front().groups;
+  const auto is_list = [size](std::string_view group) { return read_group(group, static_cast<int>(size)).has_value(); };
+  if (static_cast<std::size_t>(std::count_if(first.begin(), first.end(), is_list)) + 1 < size) return false;
   int lists = 0;
   int others = 0;
   int numbers = 0;

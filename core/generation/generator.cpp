@@ -19,8 +19,8 @@ constexpr int kOrbitsPutBack = 3;
 
 // Small boards show quickly that they cannot reach a target; from 9×9 on this is about a minute.
 std::int64_t work_for(const Layout& layout) {
-  const std::int64_t cells = std::min(layout.cell_count(), 100);
-  return 100 * cells * cells * cells * cells;
+  const std::int64_t cells = std::min(layout.cell_count(), 81);
+  return 300 * cells * cells * cells * cells;
 }
 
 class Generator {

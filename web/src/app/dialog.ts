@@ -2,7 +2,18 @@ import { signal } from "@preact/signals";
 import type { TechniqueId } from "pencilmark";
 
 export type DialogName =
-  "new-game" | "settings" | "menu" | "shortcuts" | "games" | "statistics" | "share" | "print" | "guide";
+  | "new-game"
+  | "settings"
+  | "menu"
+  | "shortcuts"
+  | "games"
+  | "statistics"
+  | "share"
+  | "print"
+  | "guide"
+  | "import"
+  | "export"
+  | "export-list";
 
 export const dialog = signal<DialogName | undefined>(undefined);
 

@@ -1,4 +1,4 @@
-// Opening a puzzle from a link or a paste.
+// Opening a puzzle from a link, a paste or a file.
 
 import type { Diagnosis, Puzzle as EnginePuzzle } from "pencilmark";
 import { Refusal } from "../engine/client";
@@ -8,15 +8,18 @@ import { linkIn, linkOf, parseLink } from "../game/link";
 import { positionIn } from "../game/position";
 import { toPuzzle } from "../game/puzzle";
 import { messages } from "../messages/page";
+import { importing } from "../messages/transfer";
 import { type Found, findByLink, type StoredGame } from "../storage/games";
+import { type Brought, hasProgress, isPuzzle, LONGEST_LINK, plainPuzzleIn, readSource, showBrought } from "./brought";
 import { dialog, draft } from "./dialog";
 import { quickEngine } from "./engines";
 import { cancelMaking } from "./making";
 import { dropPassingNotice, notice } from "./notice";
-import { runJob, showPanel } from "./panel";
+import { closePanel, runJob, showPanel } from "./panel";
 import { begin, resume } from "./switching";
 
-type Reading = { saved: StoredGame } | { read: EnginePuzzle; diagnosis: Diagnosis; position?: CellState[] };
+type Reading =
+  { saved: StoredGame } | { read: EnginePuzzle; diagnosis: Diagnosis; position?: CellState[] } | { brought: Brought };
 
 /** Opens a pasted puzzle or a link, with progress and errors beside the board. */
 export function openText(text: string): Promise<void> {
@@ -28,18 +31,51 @@ export function openText(text: string): Promise<void> {
   );
 }
 
+/** Previews what a file holds. */
+export function openFile(file: File): Promise<void> {
+  cancelMaking();
+  dialog.value = undefined;
+  return runJob(
+    "read",
+    (signal) => readSource(file, {}, signal).catch(refuse),
+    (brought) => present({ brought }, ""),
+  );
+}
+
+/** Opens a puzzle that has been previewed. */
+export function openRead(read: EnginePuzzle): Promise<void> {
+  cancelMaking();
+  dialog.value = undefined;
+  return runJob(
+    "read",
+    (signal) => examine(read, undefined, signal),
+    (reading) => present(reading, `#${linkOf(toPuzzle(read))}`),
+  );
+}
+
 /** Rejects with an error whose message can be shown. */
 export async function readText(source: string, signal?: AbortSignal): Promise<Reading> {
-  const link = linkIn(source);
+  const isLong = source.length > LONGEST_LINK;
+  // Several links, one to a line, are a collection.
+  const mayBeLink = source.split(/[#&]puzzle=/, 3).length === 2;
+  if (mayBeLink && isLong) refuse(new Refusal(importing.linkTooLong(LONGEST_LINK)));
+  const link = mayBeLink ? linkIn(source) : undefined;
   const { text, options } = link === undefined ? { text: source, options: {} } : parseLink(link);
   // A saved game opens even when the engine cannot.
   const linked = link === undefined ? undefined : latestOf(await findByLink(link));
   if (linked) return { saved: linked };
 
-  const read = await quickEngine.call("read", [text, options], { signal }).catch((error: unknown) => {
-    throw error instanceof Refusal ? new Refusal(messages.open.unreadable(error.message)) : error;
-  });
-  const position = link === undefined ? undefined : positionIn(link, read);
+  const brought = await readSource(text, options, signal).catch(refuse);
+  const read = link === undefined ? plainPuzzleIn(brought) : brought.records.find(isPuzzle);
+  if (!read) return { brought };
+  return examine(read, link === undefined ? undefined : positionIn(link, read), signal);
+}
+
+function refuse(error: unknown): never {
+  throw error instanceof Refusal ? new Refusal(messages.open.unreadable(error.message)) : error;
+}
+
+async function examine(read: EnginePuzzle, position?: CellState[], signal?: AbortSignal): Promise<Reading> {
   const saved = position || hasProgress(read) ? undefined : latestOf(await findByLink(linkOf(toPuzzle(read))));
   if (saved) return { saved };
   const { puzzle, box, houses } = read;
@@ -48,7 +84,11 @@ export async function readText(source: string, signal?: AbortSignal): Promise<Re
 
 export function present(reading: Reading, text: string): void {
   dropPassingNotice();
-  if ("saved" in reading) {
+  if ("brought" in reading) {
+    draft.value = "";
+    closePanel();
+    showBrought(reading.brought);
+  } else if ("saved" in reading) {
     resume(reading.saved);
   } else if (reading.diagnosis.status === "unique") {
     draft.value = "";
@@ -64,10 +104,6 @@ export function present(reading: Reading, text: string): void {
 export function latestOf({ games, unreadable }: Found): StoredGame | undefined {
   if (games.length === 0 && unreadable[0]) notice.value = { text: messages.storage[unreadable[0]] };
   return games[0];
-}
-
-function hasProgress({ entries = [], notes = [] }: EnginePuzzle): boolean {
-  return entries.some(Boolean) || notes.some((digits) => digits.length > 0);
 }
 
 function gameFrom(read: EnginePuzzle): Game {

@@ -1,4 +1,5 @@
 import { type Action, type Command, commandFor } from "../game/keys";
+import { LONGEST_LINK } from "./brought";
 import { hint } from "./coach";
 import { game } from "./current";
 import { dialog, draft } from "./dialog";
@@ -59,7 +60,7 @@ function onPaste(event: ClipboardEvent): void {
   if (!text || isWithin(event, "textarea")) return;
   event.preventDefault();
   dialog.value = undefined;
-  draft.value = text;
+  draft.value = text.length > LONGEST_LINK ? "" : text;
   void openText(text);
 }
 

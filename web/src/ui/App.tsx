@@ -13,6 +13,7 @@ import { NewGameDialog } from "./dialogs/NewGameDialog";
 import { SettingsDialog } from "./dialogs/SettingsDialog";
 import { ShortcutsDialog } from "./dialogs/ShortcutsDialog";
 import { Header } from "./Header";
+import { TransferDialogs } from "./import/TransferDialogs";
 import { NoticeBar } from "./NoticeBar";
 import { Panel } from "./panel/Panel";
 
@@ -58,6 +59,7 @@ export function App() {
       {dialog.value === "menu" && <MenuDialog />}
       {dialog.value === "shortcuts" && <ShortcutsDialog />}
       {dialog.value === "settings" && <SettingsDialog />}
+      <TransferDialogs />
     </>
   );
 }

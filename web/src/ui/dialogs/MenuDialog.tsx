@@ -1,6 +1,8 @@
 import {
   BookOpen,
   ChartColumn,
+  FileOutput,
+  FolderOpen,
   History,
   Keyboard,
   Library,
@@ -23,6 +25,7 @@ import { keeping } from "../../messages/keeping";
 import { learning } from "../../messages/learning";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
+import { exporting, importing } from "../../messages/transfer";
 import { Dialog } from "./Dialog";
 
 const open = (name: DialogName) => () => (dialog.value = name);
@@ -41,6 +44,7 @@ export function MenuDialog() {
         <Item icon={Route} label={messages.buttons.path} isOn={canAsk.value} run={showPath} />
         <Item icon={Link} label={keeping.share.title} isOn={isGame} run={open("share")} />
         <Item icon={Printer} label={keeping.print.title} isOn={isGame} run={open("print")} />
+        <Item icon={FileOutput} label={exporting.title} isOn={isGame} run={open("export")} />
       </div>
       <h3>{text.more}</h3>
       <div class="menu">
@@ -53,6 +57,7 @@ export function MenuDialog() {
           isOn={layout !== undefined}
           run={() => layout && openEditor(layout)}
         />
+        <Item icon={FolderOpen} label={importing.menuItem} run={open("import")} />
         <Item icon={Keyboard} label={playing.shortcuts.title} run={open("shortcuts")} />
         <Item icon={Settings} label={messages.buttons.settings} run={open("settings")} />
       </div>

@@ -4,6 +4,8 @@ import { draft } from "../../app/dialog";
 import { describeError } from "../../app/engines";
 import { present, readText } from "../../app/opening";
 import { messages } from "../../messages/page";
+import { DraftPreview } from "../import/DraftPreview";
+import { FileChooser } from "../import/FileChooser";
 
 export function PasteForm() {
   const text = messages.newGame;
@@ -28,26 +30,30 @@ export function PasteForm() {
   };
 
   return (
-    <form class="field" onSubmit={open}>
-      <label for="paste">{text.paste}</label>
-      <textarea
-        id="paste"
-        rows={2}
-        placeholder={text.pasteHelp}
-        spellcheck={false}
-        autocapitalize="off"
-        autocomplete="off"
-        value={draft.value}
-        onInput={({ currentTarget }) => (draft.value = currentTarget.value)}
-      />
-      <button type="submit" class="button" disabled={draft.value.trim() === ""} aria-busy={isReading.value}>
-        {text.open}
-      </button>
-      {failure.value && (
-        <p class="failure" role="alert">
-          {failure.value}
-        </p>
-      )}
-    </form>
+    <>
+      <form class="field" onSubmit={open}>
+        <label for="paste">{text.paste}</label>
+        <textarea
+          id="paste"
+          rows={2}
+          placeholder={text.pasteHelp}
+          spellcheck={false}
+          autocapitalize="off"
+          autocomplete="off"
+          value={draft.value}
+          onInput={({ currentTarget }) => (draft.value = currentTarget.value)}
+        />
+        <button type="submit" class="button" disabled={draft.value.trim() === ""} aria-busy={isReading.value}>
+          {text.open}
+        </button>
+        {failure.value && (
+          <p class="failure" role="alert">
+            {failure.value}
+          </p>
+        )}
+      </form>
+      <DraftPreview draft={draft.value} />
+      <FileChooser />
+    </>
   );
 }

@@ -1,0 +1,112 @@
+import { useSignal } from "@preact/signals";
+import { Copy, Download } from "lucide-preact";
+import type { ExportFormat, TitledGame } from "pencilmark";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import { brought, isPuzzle } from "../../app/brought";
+import { game } from "../../app/current";
+import { describeError, quickEngine } from "../../app/engines";
+import { toEngineGame } from "../../game/game";
+import type { Layout } from "../../game/puzzle";
+import { addedHouses } from "../../game/variants";
+import { exporting as text } from "../../messages/transfer";
+import { Choices } from "../Choices";
+import { Dialog } from "../dialogs/Dialog";
+import { download, FORMATS } from "./formats";
+
+/** A field with megabytes in it would stall the page. Copy and Download have the whole text. */
+const MOST_SHOWN = 20_000;
+
+type Exportable = TitledGame & Layout;
+
+function gamesOf(subject: "game" | "list"): Exportable[] {
+  if (subject === "list") return brought.value?.records.filter(isPuzzle) ?? [];
+  if (!game.value) return [];
+  const { size, box, houses } = game.value.puzzle;
+  return [{ ...toEngineGame(game.value), size, box, houses }];
+}
+
+export function ExportDialog({ subject }: { subject: "game" | "list" }) {
+  const games = useMemo(() => gamesOf(subject), [subject]);
+  const hasOtherRules = games.some((each) => addedHouses(each).length > 0);
+  const isUsual = !hasOtherRules && games.every(({ box }) => box[0] === 3 && box[1] === 3);
+  const offered = (Object.keys(FORMATS) as ExportFormat[]).filter((name) => isUsual || !FORMATS[name].isNarrow);
+  const format = useSignal<ExportFormat>(hasOtherRules ? "json" : "line");
+  const output = useSignal("");
+  const failure = useSignal<string | undefined>(undefined);
+  useEffect(() => {
+    let isCurrent = true;
+    [output.value, failure.value] = ["", undefined];
+    // Houses are most of a game, and the engine builds a board from them anew each time.
+    const inputs = games.map((each) => (hasOtherRules ? each : { ...each, houses: undefined }));
+    quickEngine.call("convert", [inputs, format.value]).then(
+      (written) => {
+        if (isCurrent) output.value = written;
+      },
+      (error: unknown) => {
+        if (isCurrent) failure.value = describeError(error);
+      },
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [format.value]);
+
+  return (
+    <Dialog title={text.title}>
+      <Choices
+        legend={text.format}
+        options={offered}
+        value={format.value}
+        label={(name) => text.formats[name]}
+        onChange={(name) => (format.value = name)}
+      />
+      <p class="hint-text">
+        {text.keeps[FORMATS[format.value].keeps]} {hasOtherRules && format.value !== "json" && text.losesRules}
+      </p>
+      {failure.value ? (
+        <p class="failure" role="alert">
+          {failure.value}
+        </p>
+      ) : (
+        <Output key={format.value} written={output.value} format={format.value} />
+      )}
+    </Dialog>
+  );
+}
+
+function Output({ written, format }: { written: string; format: ExportFormat }) {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const status = useSignal("");
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(written);
+      status.value = text.copied;
+    } catch {
+      field.current?.select();
+      status.value = text.copyByHand;
+    }
+  };
+  const isDrawn = ["grid", "pencilmarks"].includes(format);
+  return (
+    <div class="export">
+      <textarea
+        ref={field}
+        readOnly
+        aria-label={text.text}
+        wrap={isDrawn ? "off" : "soft"}
+        value={written.slice(0, MOST_SHOWN)}
+      />
+      <p class="chosen-actions">
+        <span role="status">{status.value}</span>
+        <button type="button" class="button" disabled={!written} onClick={() => download(written, format)}>
+          <Download aria-hidden />
+          {text.download}
+        </button>
+        <button type="button" class="button primary" disabled={!written} onClick={copy}>
+          <Copy aria-hidden />
+          {text.copy}
+        </button>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import { FolderOpen } from "lucide-preact";
+import { useRef } from "preact/hooks";
+import { openFile } from "../../app/opening";
+import { importing as text } from "../../messages/transfer";
+
+export function FileChooser() {
+  const input = useRef<HTMLInputElement>(null);
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
+    const file = currentTarget.files?.[0];
+    if (file) void openFile(file);
+    // Choosing the same file again must count as a change.
+    currentTarget.value = "";
+  };
+  return (
+    <p class="file-chooser">
+      <button type="button" class="button" onClick={() => input.current?.click()}>
+        <FolderOpen aria-hidden />
+        {text.chooseFile}
+      </button>
+      <small>{text.fileHelp}</small>
+      <input ref={input} type="file" hidden onChange={onChange} />
+    </p>
+  );
+}

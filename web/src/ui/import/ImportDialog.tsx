@@ -1,0 +1,125 @@
+import { useSignal } from "@preact/signals";
+import type { ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
+import { useEffect } from "preact/hooks";
+import { type Brought, brought, gradeAll, grades, hasProgress, isPuzzle, readSource } from "../../app/brought";
+import { dialog } from "../../app/dialog";
+import { describeError } from "../../app/engines";
+import { openRead } from "../../app/opening";
+import { messages } from "../../messages/page";
+import { importing as text } from "../../messages/transfer";
+import { Dialog } from "../dialogs/Dialog";
+import { FileChooser } from "./FileChooser";
+import { Preview } from "./Preview";
+import { gradeText, PuzzleList } from "./PuzzleList";
+
+export function ImportDialog() {
+  const found = brought.value;
+  const source = found?.source;
+  return (
+    <Dialog title={text.title}>
+      {source instanceof File && <p class="file-name">{source.name}</p>}
+      {found ? <Findings found={found} /> : <p class="hint-text">{text.formats}</p>}
+      <FileChooser />
+    </Dialog>
+  );
+}
+
+function Findings({ found }: { found: Brought }) {
+  const { records, source, options } = found;
+  const chosen = useSignal(0);
+  const failure = useSignal<string | undefined>(undefined);
+  const fail = (error: unknown) => (failure.value = describeError(error));
+  useEffect(() => {
+    chosen.value = Math.max(0, records.findIndex(isPuzzle));
+  }, [source]);
+  useEffect(() => {
+    const grading = new AbortController();
+    gradeAll(found, grading.signal).catch((error: unknown) => grading.signal.aborted || fail(error));
+    return () => grading.abort();
+  }, [found]);
+
+  const settle = async (choice: ReadOptions) => {
+    const settled = await readSource(source, { ...options, ...choice });
+    failure.value = undefined;
+    chosen.value = Math.min(chosen.value, settled.records.length - 1);
+    grades.value = [];
+    brought.value = settled;
+  };
+  const onSettle = (choice: ReadOptions) => void settle(choice).catch(fail);
+  const record = records[chosen.value];
+  return (
+    <>
+      {record && isPuzzle(record) && <Chosen read={record} index={chosen.value} onSettle={onSettle} />}
+      {record && !isPuzzle(record) && <Unread failure={record} onSettle={onSettle} />}
+      {failure.value && (
+        <p class="failure" role="alert">
+          {failure.value}
+        </p>
+      )}
+      {records.length > 1 && (
+        <>
+          <Summary found={found} />
+          <PuzzleList records={records} chosen={chosen.value} onChoose={(index) => (chosen.value = index)} />
+        </>
+      )}
+    </>
+  );
+}
+
+interface Settling {
+  onSettle: (choice: ReadOptions) => void;
+}
+
+function Chosen({ read, index, onSettle }: { read: ReadPuzzle; index: number } & Settling) {
+  const [rows, columns] = read.box;
+  return (
+    <div class="chosen">
+      <Preview read={read} />
+      <p class="chosen-actions">
+        <span class="grade">{gradeText(grades.value[index])}</span>
+        {read.remark && (
+          <button type="button" class="button" onClick={() => onSettle({ box: [columns, rows] })}>
+            {text.otherBox}
+          </button>
+        )}
+        <button type="button" class="button primary" autofocus onClick={() => openRead(read)}>
+          {hasProgress(read) ? text.resume : text.play}
+        </button>
+      </p>
+    </div>
+  );
+}
+
+function Unread({ failure: { error, choices }, onSettle }: { failure: ReadFailure } & Settling) {
+  if (choices.length === 0) return <p class="failure">{messages.asSentence(error)}</p>;
+  // What follows the semicolon names options of the command line, for which these buttons stand.
+  const [cause = error] = error.split("; choose with");
+  return (
+    <fieldset class="question">
+      <legend>{text.question}</legend>
+      <p>{messages.asSentence(cause)}</p>
+      {choices.map(({ label, options }) => (
+        <button key={label} type="button" class="button" onClick={() => onSettle(options)}>
+          {label}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+function Summary({ found: { records, truncated } }: { found: Brought }) {
+  const good = records.filter(isPuzzle).length;
+  const graded = grades.value.filter(Boolean).length;
+  return (
+    <div class="list-head">
+      <div>
+        <h3>{text.summary(good, records.length - good)}</h3>
+        {graded < good && <small>{text.graded(graded, good)}</small>}
+        {truncated && <small>{text.truncated}</small>}
+      </div>
+      <button type="button" class="button" disabled={good === 0} onClick={() => (dialog.value = "export-list")}>
+        {text.exportAll}
+      </button>
+    </div>
+  );
+}

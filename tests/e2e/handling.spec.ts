@@ -57,7 +57,10 @@ test("notes fill and clear themselves, the chosen digit is marked in them, and t
 
   await player.keys("Control+z");
   await player.press("Settings");
-  await page.getByLabel("Clear notes automatically").uncheck();
+  await expect(page.locator(".lit-peers")).toBeVisible();
+  for (const setting of ["Clear notes automatically", "Highlight the cells in sight"])
+    await page.getByLabel(setting).uncheck();
+  await expect(page.locator(".lit-peers")).toBeHidden();
   await player.press("Close");
   await player.type(blank, digit);
   await expect(withNote).toHaveCount(places - 1);

@@ -61,6 +61,9 @@ test("a large board switches between letters and numbers, and two figures make o
   await player.keys("Shift+Digit3");
   await page.reload();
   await expect(cell).toHaveAccessibleName(/notes 1 3 12$/);
+  await page.locator("[role=gridcell]").nth(large.givens.indexOf(12)).click();
+  const [lit, note] = [await page.locator(".lit-notes").boundingBox(), await cell.getByText("12").boundingBox()];
+  expect(lit && note && Math.hypot(lit.x - note.x, lit.y - note.y)).toBeLessThan(2);
 });
 
 test.describe("on a phone", () => {

@@ -32,11 +32,13 @@ export const including = (digits: number[], digit: number) => [...without(digits
 /** Corner and centre marks together. */
 export const marksOf = ({ notes, centre }: CellState) => centre.reduce(including, notes);
 
+export const hasMark = ({ notes, centre }: CellState, digit: number) => notes.includes(digit) || centre.includes(digit);
+
 export const tintOf = ({ tints }: CellState, digit: number) => tints.find((tint) => tint.digit === digit)?.colour;
 
 /** A colour goes when its candidate does. */
 export function withoutStrayTints(state: CellState): CellState {
-  return { ...state, tints: state.tints.filter(({ digit }) => marksOf(state).includes(digit)) };
+  return { ...state, tints: state.tints.filter(({ digit }) => hasMark(state, digit)) };
 }
 
 export function sameState(a: CellState, b = EMPTY_CELL): boolean {

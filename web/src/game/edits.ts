@@ -1,6 +1,6 @@
 // What each kind of edit does to the cells. Only `apply` calls this.
 import type { Candidate } from "pencilmark";
-import { type CellState, EMPTY_CELL, including, type Layer, marksOf, tintOf, without, withoutStrayTints } from "./cell";
+import { type CellState, EMPTY_CELL, hasMark, including, type Layer, tintOf, without, withoutStrayTints } from "./cell";
 import { digitsOf, type Puzzle, peersOf } from "./puzzle";
 
 export type Edit =
@@ -41,8 +41,7 @@ export function edited(puzzle: Puzzle, before: CellState[], edit: Edit): CellSta
   };
   const unmark = ({ cell, digit }: Candidate) => {
     const { notes, centre } = at(cell);
-    if (marksOf(at(cell)).includes(digit))
-      change(cell, { notes: without(notes, digit), centre: without(centre, digit) });
+    if (hasMark(at(cell), digit)) change(cell, { notes: without(notes, digit), centre: without(centre, digit) });
   };
   const place = ({ cell, digit }: Candidate, keepsNotes = false) => {
     if (puzzle.givens[cell] !== 0 || at(cell).entry === digit) return;
@@ -68,7 +67,7 @@ export function edited(puzzle: Puzzle, before: CellState[], edit: Edit): CellSta
         for (const cell of edit.cells) change(cell, { colour: next });
         break;
       }
-      const marked = edit.cells.filter((cell) => isOpen(cell) && marksOf(at(cell)).includes(digit));
+      const marked = edit.cells.filter((cell) => isOpen(cell) && hasMark(at(cell), digit));
       const added = marked.every((cell) => tintOf(at(cell), digit) === colour) ? [] : [{ digit, colour }];
       for (const cell of marked) {
         const others = at(cell).tints.filter((tint) => tint.digit !== digit);

@@ -64,9 +64,9 @@ export class Words {
 
   /** A cell's regions, windows and diagonals, which its row and column do not tell a listener. */
   unusualHouses(cell: number): string {
-    const { houses } = this.layout;
-    const isUsual = (house: number) => ["row", "column", "box"].includes(this.nounOf(house));
-    return this.houses([...houses.keys()].filter((house) => !isUsual(house) && houses[house]?.includes(cell)));
+    const { houses, size } = this.layout;
+    const unusual = [...houses.keys()].slice(2 * size).filter((house) => this.nounOf(house) !== "box");
+    return this.houses(unusual.filter((house) => houses[house]?.includes(cell)));
   }
 
   kindOf(house: number): string {

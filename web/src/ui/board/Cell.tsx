@@ -1,58 +1,42 @@
-import { useMemo } from "preact/hooks";
 import { columnOf, rowOf, symbolOf } from "../../game/puzzle";
 import { legend } from "../../messages/legend";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import { Words } from "../../messages/words";
+import { memo } from "../memo";
 import { CellContent, type ContentProps } from "./CellContent";
 
 interface Props extends ContentProps {
   isSelected: boolean;
-  isPeer: boolean;
   isWrong: boolean;
   isTabStop: boolean;
 }
 
+const Content = memo(CellContent);
+
 /** Most of a large board's cells are untouched by a move, and these are not drawn again. */
-export function Cell(props: Props) {
-  const { puzzle, cell, state, drawing, chosenDigit, isSelected, isPeer, isWrong, isTabStop } = props;
+export const Cell = memo((props: Props) => {
+  const { puzzle, cell, state, drawing, chosenDigit, isSelected, isWrong, isTabStop } = props;
   const given = puzzle.givens[cell] ?? 0;
-  const digit = given || state.entry;
-  const name = useMemo(
-    () => nameOf({ puzzle, cell, state, drawing, isWrong }),
-    [puzzle, cell, state, drawing, isWrong],
-  );
-  const content = useMemo(
-    () => <CellContent {...{ puzzle, cell, state, drawing, chosenDigit }} />,
-    [puzzle, cell, state, drawing, chosenDigit],
-  );
   return (
     // biome-ignore lint/a11y/useSemanticElements: a cell of the ARIA grid
     <div
       class="cell"
       role="gridcell"
-      aria-label={name}
+      aria-label={nameOf(props)}
       aria-selected={isSelected}
       aria-readonly={given > 0}
       tabIndex={isTabStop ? 0 : -1}
       data-cell={cell}
       data-colour={(!drawing?.marks.length && state.colour) || undefined}
-      data-peer={isPeer || undefined}
       data-wrong={isWrong || undefined}
-      data-alike={(digit > 0 && digit === chosenDigit) || undefined}
     >
-      {content}
+      <Content puzzle={puzzle} cell={cell} state={state} drawing={drawing} chosenDigit={chosenDigit} />
     </div>
   );
-}
+});
 
-function nameOf({
-  puzzle,
-  cell,
-  state,
-  drawing,
-  isWrong,
-}: Omit<ContentProps, "chosenDigit"> & { isWrong: boolean }): string {
+function nameOf({ puzzle, cell, state, drawing, isWrong }: Props): string {
   const { board } = messages;
   const { entry, notes, centre, ruledOut, colour, tints } = state;
   const symbol = (digit: number) => symbolOf(puzzle, digit);

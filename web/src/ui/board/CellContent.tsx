@@ -2,7 +2,7 @@
 import { type CellState, marksOf, tintOf } from "../../game/cell";
 import { type Puzzle, symbolOf } from "../../game/puzzle";
 import { bearsOn, type Drawing } from "../../teach/drawing";
-import { noteGrid } from "./geometry";
+import { isPacked, noteGrid } from "./geometry";
 
 export interface ContentProps {
   puzzle: Puzzle;
@@ -13,10 +13,6 @@ export interface ContentProps {
   chosenDigit: number;
 }
 
-/** Above this size a place for every digit leaves the notes too small to read, so a few close ranks. */
-const LARGEST_WITH_FIXED_PLACES = 16;
-const MOST_PACKED_NOTES = 9;
-
 export function CellContent(props: ContentProps) {
   const { puzzle, cell, state, drawing } = props;
   const given = puzzle.givens[cell];
@@ -25,10 +21,9 @@ export function CellContent(props: ContentProps) {
   if (drawing?.marks.length) return <DrawnNotes {...props} drawing={drawing} />;
   const { notes, centre, ruledOut } = state;
   if (notes.length + centre.length === 0) return <Places {...props} digits={ruledOut} isStruck />;
-  const isPacked = puzzle.size > LARGEST_WITH_FIXED_PLACES && notes.length <= MOST_PACKED_NOTES;
   return (
     <>
-      {centre.length === 0 && !isPacked ? (
+      {centre.length === 0 && !isPacked(puzzle, notes) ? (
         <Places {...props} digits={notes} />
       ) : (
         <Run {...props} digits={notes} kind={centre.length > 0 ? "rim" : "packed"} />
@@ -44,6 +39,8 @@ function DrawnNotes(props: ContentProps & { drawing: Drawing }) {
   const drawn = drawing.marks.filter((mark) => mark.cell === cell);
   // A digit about to be placed is drawn large, over the whole cell.
   if (drawn.length === 1 && drawn[0]?.style === "placed") return null;
+  // The cross that says "no room" would be lost among notes.
+  if (drawing.frames.some((frame) => frame.cell === cell && frame.style === "blocked")) return null;
   const marks = marksOf(state);
   // A player who keeps notes here sees the candidate go. One who keeps none sees it struck out.
   const shown = marks.length > 0 ? marks : state.ruledOut.filter((digit) => bearsOn(drawing, puzzle, { cell, digit }));

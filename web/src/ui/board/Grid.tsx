@@ -1,17 +1,18 @@
 // biome-ignore-all lint/a11y/useSemanticElements: an ARIA grid, since a table cannot be held to square cells
 // biome-ignore-all lint/a11y/useFocusableInteractive: its cells take the focus, not its rows
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { flaggedCells } from "../../app/answer";
 import { inputMode } from "../../app/input";
 import { canPlay } from "../../app/play";
 import { shownDrawing } from "../../app/scene";
 import { heldDigit, selection } from "../../app/selection";
 import { settings } from "../../app/settings";
-import { EMPTY_CELL } from "../../game/cell";
+import { EMPTY_CELL, hasMark } from "../../game/cell";
 import { type Game, shownDigits } from "../../game/game";
-import { peersOf } from "../../game/puzzle";
 import { messages } from "../../messages/page";
 import { Cell } from "./Cell";
+import { Highlights, isLitFromBelow } from "./Highlights";
 import { usePointing } from "./pointing";
 
 export function Grid({ game }: { game: Game }) {
@@ -25,7 +26,6 @@ export function Grid({ game }: { game: Game }) {
   const { highlightPeers, highlightAlike } = settings.value;
   // Under a drawing, these highlights would compete with its own.
   const origin = drawing || chosen.length > 1 ? undefined : cursor;
-  const peers = useMemo(() => (origin === undefined ? undefined : peersOf(puzzle, origin)), [puzzle, origin]);
   const held = drawing || inputMode.value === "colour" ? undefined : heldDigit.value;
   const chosenDigit = highlightAlike ? (held ?? digits[origin ?? -1] ?? 0) : 0;
   const selected = new Set(chosen);
@@ -37,9 +37,7 @@ export function Grid({ game }: { game: Game }) {
 
   const cellAt = (cell: number) => {
     const state = game.cells[cell] ?? EMPTY_CELL;
-    const shows = digits[cell]
-      ? digits[cell] === chosenDigit
-      : state.notes.includes(chosenDigit) || state.centre.includes(chosenDigit);
+    const shows = !digits[cell] && !isLitFromBelow(puzzle, state) && hasMark(state, chosenDigit);
     return (
       <Cell
         key={cell}
@@ -49,7 +47,6 @@ export function Grid({ game }: { game: Game }) {
         drawing={drawing}
         chosenDigit={shows ? chosenDigit : 0}
         isSelected={selected.has(cell)}
-        isPeer={highlightPeers && (peers?.has(cell) ?? false)}
         isWrong={wrong.has(cell)}
         isTabStop={cell === (cursor ?? 0)}
       />
@@ -57,20 +54,23 @@ export function Grid({ game }: { game: Game }) {
   };
 
   return (
-    <div
-      ref={grid}
-      class="grid"
-      role="grid"
-      aria-label={messages.board.label}
-      aria-multiselectable
-      aria-readonly={!canPlay.value}
-      {...pointing}
-    >
-      {puzzle.houses.slice(0, puzzle.size).map((row) => (
-        <div key={row[0]} class="row" role="row">
-          {row.map(cellAt)}
-        </div>
-      ))}
-    </div>
+    <>
+      <Highlights game={game} origin={highlightPeers ? origin : undefined} digit={chosenDigit} />
+      <div
+        ref={grid}
+        class="grid"
+        role="grid"
+        aria-label={messages.board.label}
+        aria-multiselectable
+        aria-readonly={!canPlay.value}
+        {...pointing}
+      >
+        {puzzle.houses.slice(0, puzzle.size).map((row) => (
+          <div key={row[0]} class="row" role="row">
+            {row.map(cellAt)}
+          </div>
+        ))}
+      </div>
+    </>
   );
 }

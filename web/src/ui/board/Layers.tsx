@@ -27,7 +27,7 @@ interface Props {
   drawing: Drawing | undefined;
 }
 
-function Layer({ layout, children }: { layout: Layout; children: ComponentChildren }) {
+export function Layer({ layout, children }: { layout: Layout; children: ComponentChildren }) {
   const side = layout.size * CELL;
   return (
     <svg class="layer" viewBox={`0 0 ${side} ${side}`} aria-hidden="true">

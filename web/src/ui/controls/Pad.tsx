@@ -43,10 +43,11 @@ const heldState = (key: number) =>
 
 function Digits({ game }: { game: Game }) {
   const { puzzle } = game;
-  const placed = shownDigits(game);
+  const placed = new Map<number, number>();
+  for (const digit of shownDigits(game)) placed.set(digit, (placed.get(digit) ?? 0) + 1);
   const { remainingCounts } = settings.value;
   const key = (digit: number) => {
-    const left = Math.max(0, puzzle.size - placed.filter((other) => other === digit).length);
+    const left = Math.max(0, puzzle.size - (placed.get(digit) ?? 0));
     return (
       <button
         key={digit}

@@ -44,7 +44,7 @@ async function measureFirstVisit(browser) {
   if (kilobytes(requested) > SIZE_LIMIT_KB) process.exitCode = 1;
 }
 
-/** Processor time of the page's main thread: script, saving, style, layout and paint. A busy machine hardly moves it. */
+/** Processor time of the page's main thread: script, saving, style, layout and recording the paint, but not rastering. */
 async function measureKeyPresses(browser) {
   const { puzzle } = (await createEngine()).generate({ box: [5, 5], level: "easy", seed: 1 });
   const page = await openSite(browser, new Set());

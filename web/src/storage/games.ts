@@ -7,6 +7,9 @@ import { decode, encode, type SavedGame, type Unreadable } from "./record";
 const JOURNAL = "pencilmark:journal:";
 const CURRENT = "pencilmark:current";
 
+/** The journal has the game safe, so the database gets only the last of a quick run of moves. */
+const COMMIT_DELAY_MS = 1000;
+
 interface Schema extends DBSchema {
   games: { key: string; value: unknown; indexes: { link: string } };
 }
@@ -48,10 +51,15 @@ export async function saveGame({ id, ...saved }: StoredGame): Promise<boolean> {
   const record = encode(saved);
   const text = JSON.stringify(record);
   const isJournalled = writeLocal(JOURNAL + id, text);
-  // An older entry would hide the record that is about to be written.
-  if (!isJournalled) writeLocal(JOURNAL + id, undefined);
   writeLocal(CURRENT, id);
-  return (await commit(id, text)) || isJournalled;
+  if (isJournalled) {
+    const isOutdated = () => readLocal(JOURNAL + id) !== text;
+    setTimeout(() => isOutdated() || commit(id, text, isOutdated), COMMIT_DELAY_MS);
+    return true;
+  }
+  // An older entry would hide the record that is about to be written.
+  writeLocal(JOURNAL + id, undefined);
+  return commit(id, text);
 }
 
 /** Moves what a closed page left in the journal into the database. */

@@ -108,10 +108,12 @@ test("the daily puzzle follows from the date, and is resumed", async ({ player, 
   await page.clock.setFixedTime(new Date(2027, 2, 4, 12));
   const { puzzle } = engine.generate({ level: "medium", seed: dailySeed("2027-03-04", "medium") });
   await player.visit(easy);
-  await player.start("Daily medium");
+  await player.button("New game").click();
+  await page.getByLabel("today's puzzle").selectOption("Medium");
+  await player.press("Play it");
   await player.expectLine(puzzle);
   await player.type(puzzle.indexOf("."), "5");
-  await player.start("Daily medium");
+  await player.start("Play it");
   await player.expectLine(withCell(puzzle, puzzle.indexOf("."), "5"));
 });
 

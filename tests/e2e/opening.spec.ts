@@ -29,7 +29,7 @@ test("a long search shows its progress and can be cancelled", async ({ player, p
   await player.press("Cancel");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await player.expectLine(easy);
-  await player.button("Beginner Scan").click();
+  await player.button("Beginner").click();
   await expect(page.getByRole("banner")).toContainText("Beginner");
 });
 

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { LEVELS } from "../game/daily";
 import { ALPHABETS } from "../game/puzzle";
 import { KINDS, USUAL_BOARD } from "../game/variants";
 import { parseJson, readLocal, writeLocal } from "./local";
@@ -14,6 +15,7 @@ const Schema = v.looseObject({
   uniqueness: v.fallback(v.boolean(), true),
   mistakes: v.fallback(v.picklist(MISTAKES), "on-request"),
   inputOrder: v.fallback(v.picklist(INPUT_ORDERS), "cell-first"),
+  dailyLevel: v.fallback(v.picklist(LEVELS), "easy"),
   autoClear: v.fallback(v.boolean(), true),
   highlightPeers: v.fallback(v.boolean(), true),
   highlightAlike: v.fallback(v.boolean(), true),

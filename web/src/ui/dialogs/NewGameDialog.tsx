@@ -3,11 +3,12 @@ import type { Technique } from "pencilmark";
 import { useEffect } from "preact/hooks";
 import { describeError, quickEngine } from "../../app/engines";
 import { cancelMaking, makeGame, making, type Wish } from "../../app/making";
-import { dayOf, LEVELS } from "../../game/daily";
+import { LEVELS } from "../../game/daily";
 import { boardOptions } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
 import { BoardPicker, chosenBoard, useLevels } from "./BoardPicker";
+import { DailyForm } from "./DailyForm";
 import { Dialog } from "./Dialog";
 import { PasteForm } from "./PasteForm";
 import { UnfinishedGames } from "./UnfinishedGames";
@@ -37,22 +38,7 @@ export function NewGameDialog() {
           </button>
         ))}
       </div>
-      <h3>
-        {text.daily} <small>{text.dailyHelp}</small>
-      </h3>
-      <div class="dailies">
-        {LEVELS.map((level) => (
-          <button
-            key={level}
-            type="button"
-            class="button"
-            aria-label={text.dailyOf(level)}
-            onClick={() => make({ level, day: dayOf(new Date()) })}
-          >
-            {messages.levels[level].name}
-          </button>
-        ))}
-      </div>
+      <DailyForm onMake={make} />
       <TechniqueForm onMake={(wish) => make({ ...boardOptions(board), ...wish })} />
       {hasAsked.value && <Progress />}
       {failure.value && (

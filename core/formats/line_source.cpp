@@ -39,7 +39,7 @@ void LineSource::close() {
 }
 
 std::string_view LineSource::raw_line(std::size_t length) const {
-  if (!peeked_.empty() || after_carriage_return_ || offset_ + length >= chunk_.size()) return {};
+  if (!peeked_.empty() || is_inside_line_ || after_carriage_return_ || offset_ + length >= chunk_.size()) return {};
   const char ending = chunk_[offset_ + length];
   const bool ends = ending == '\n' || (ending == '\r' && chunk_[offset_ + length + 1] == '\n');
   return ends ? std::string_view(&chunk_[offset_], length) : std::string_view();
@@ -61,23 +61,33 @@ bool LineSource::has_bytes() {
   return offset_ < chunk_.size();
 }
 
+bool LineSource::read_to_line_end(std::string& text) {
+  while (text.size() <= kMaxRecordBytes && has_bytes()) {
+    const std::string_view rest = std::string_view(chunk_).substr(offset_);
+    const auto ending = std::find_if(rest.begin(), rest.end(), [](char byte) { return byte == '\n' || byte == '\r'; });
+    text.append(rest.begin(), ending);
+    offset_ += ending - rest.begin();
+    if (ending == rest.end()) continue;
+    after_carriage_return_ = chunk_[offset_++] == '\r';
+    return true;
+  }
+  return text.size() <= kMaxRecordBytes;
+}
+
 bool LineSource::read_line() {
-  // The LF of a CRLF is dropped late, so that a finished line never waits for more input.
+  // The rest of an overlong line is dropped late, so that its refusal does not wait for it.
+  while (is_inside_line_) {
+    std::string rest;
+    is_inside_line_ = !read_to_line_end(rest);
+  }
+  // So is the LF of a CRLF, so that a finished line never waits for more input.
   if (std::exchange(after_carriage_return_, false) && has_bytes() && chunk_[offset_] == '\n') ++offset_;
   if (!has_bytes()) return false;
 
   TextLine line{.number = ++line_count_};
-  for (bool finished = false; !finished && has_bytes();) {
-    const std::string_view rest = std::string_view(chunk_).substr(offset_);
-    const auto ending = std::find_if(rest.begin(), rest.end(), [](char byte) { return byte == '\n' || byte == '\r'; });
-    if (!line.too_long) line.text.append(rest.begin(), ending);
-    line.too_long = line.text.size() > kMaxRecordBytes;
-    finished = ending != rest.end();
-    after_carriage_return_ = finished && *ending == '\r';
-    offset_ += ending - rest.begin() + (finished ? 1 : 0);
-  }
-
-  if (line.too_long) line.text = std::string();
+  is_inside_line_ = !read_to_line_end(line.text);
+  line.too_long = line.text.size() > kMaxRecordBytes;
+  if (line.too_long) line.text = line.text.find('\0') == std::string::npos ? std::string() : std::string(1, '\0');
   // On any line, because files get concatenated.
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   if (line.text.starts_with(kByteOrderMark)) line.text.erase(0, kByteOrderMark.size());

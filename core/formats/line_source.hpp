@@ -21,7 +21,7 @@ struct TextLine {
   std::int64_t number = 0;  // From 1.
   std::string text;         // UTF-8, without its ending.
   std::string ascii;        // The text after `fold_to_ascii`.
-  bool too_long = false;    // The text is then left out.
+  bool too_long = false;    // The text is then left out, but for a NUL if it had one.
 
   // "line 4", to begin a message.
   std::string name() const;
@@ -49,6 +49,8 @@ class LineSource {
 
  private:
   bool read_line();
+  // False if the line grows too long first.
+  bool read_to_line_end(std::string& text);
   bool has_bytes();
 
   ChunkSource source_;
@@ -56,6 +58,7 @@ class LineSource {
   std::string chunk_;
   std::size_t offset_ = 0;
   bool ended_ = false;
+  bool is_inside_line_ = false;
   bool after_carriage_return_ = false;
   std::int64_t line_count_ = 0;
   std::size_t peeked_bytes_ = 0;

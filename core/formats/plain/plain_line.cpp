@@ -6,24 +6,35 @@
 #include "formats/alphabet.hpp"
 
 namespace sudoku {
+namespace {
 
-// No branch depends on a cell, since blanks fall at random.
+// A byte's code: its digit in the low four bits, and what else it is in the high ones.
+constexpr std::uint8_t kNumberBits = 0x0F;
+constexpr std::uint8_t kDot = 0x10;
+constexpr std::uint8_t kZero = 0x20;
+constexpr std::uint8_t kEitherBlank = kDot | kZero;
+
+// Any other byte counts as both blanks, which a plain line never has together.
+constexpr std::array<std::uint8_t, 256> kCodes = [] {
+  std::array<std::uint8_t, 256> codes{};
+  for (std::uint8_t& code : codes) code = kEitherBlank;
+  for (std::uint8_t number = 1; number <= kPlainSize; ++number) codes['0' + number] = number;
+  codes['.'] = kDot;
+  codes['0'] = kZero;
+  return codes;
+}();
+
+}  // namespace
+
+// No branch depends on a cell, since blanks fall at random. Setting the digit numbered 0 clears a cell.
 bool read_plain_line(std::string_view line, Grid& grid) {
-  std::array<std::uint8_t, kPlainCells> numbers{};
-  std::uint8_t digits = 0;
-  std::uint8_t dots = 0;
-  std::uint8_t zeros = 0;
+  unsigned seen = 0;
   for (int cell = 0; cell < kPlainCells; ++cell) {
-    const auto number = static_cast<std::uint8_t>(line[cell] - '0');
-    digits += number <= kPlainSize ? 1 : 0;
-    zeros += number == 0 ? 1 : 0;
-    dots += line[cell] == '.' ? 1 : 0;
-    numbers[cell] = number <= kPlainSize ? number : 0;
+    const std::uint8_t code = kCodes[static_cast<std::uint8_t>(line[cell])];
+    seen |= code;
+    grid.set(Cell(cell), digit_numbered(code & kNumberBits));
   }
-  if (digits + dots != kPlainCells || (dots != 0 && zeros != 0)) return false;
-  // Setting the digit numbered 0 clears the cell.
-  for (int cell = 0; cell < kPlainCells; ++cell) grid.set(Cell(cell), digit_numbered(numbers[cell]));
-  return true;
+  return (seen & kEitherBlank) != kEitherBlank;
 }
 
 void append_line(std::string& text, const Layout& layout, const Grid& grid) {

@@ -12,8 +12,8 @@ namespace sudoku {
 inline constexpr int kPlainSize = 9;
 inline constexpr int kPlainCells = kPlainSize * kPlainSize;
 
-// Reads 81 digits with either `.` or `0` for every blank into a grid of that size, and returns false for anything else.
-// The general reader is its twin.
+// Reads 81 digits with either `.` or `0` for every blank into a grid of that size, and returns false for anything else,
+// with the grid spoilt. The general reader is its twin.
 bool read_plain_line(std::string_view line, Grid& grid);
 
 // Appends what `to_line` gives.

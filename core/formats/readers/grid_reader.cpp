@@ -52,6 +52,14 @@ void require_square(LineSource& lines, const GridRows& grid) {
   if (!side_of_square(grid.size * grid.size)) throw PlacedError(start + ", but boards run from 4x4 to 64x64");
 }
 
+// A long run of dashes is passed over at once, since each would start the same search for rows again.
+std::size_t plain_rules_ahead(LineSource& lines, const GridRows& grid) {
+  const std::size_t end = grid.rows.empty() ? grid.lines_searched : grid.rows.front().ahead;
+  std::size_t count = 0;
+  while (count < end && !has_any_of(lines.peek(count)->ascii, "*#")) ++count;
+  return count;
+}
+
 Record record_of_grid(Reading& reading, const GridRows& grid) {
   require_square(reading.lines, grid);
   std::vector<Mark> marks;
@@ -79,7 +87,7 @@ void read_grid(Reading& reading) {
   const bool is_margin = !grid.is_square() && std::all_of(grid.rows.begin(), grid.rows.end(), is_hollow);
   if (is_margin || (is_rule && grid.rows.front().ahead > 0)) {
     reading.follows_line = false;
-    return lines.skip(1);
+    return lines.skip(std::max<std::size_t>(plain_rules_ahead(lines, grid), 1));
   }
 
   const std::size_t first = grid.rows.front().ahead;

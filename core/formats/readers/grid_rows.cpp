@@ -60,6 +60,7 @@ GridRows peek_rows(LineSource& lines, std::size_t first, std::size_t size, bool 
     const bool is_row_of_dashes = dashes_are_blanks && cells.fault.empty() && cells.marks.size() == size;
     if (cells.marks.empty() || (looks_like_rule(line->ascii) && !is_row_of_dashes)) {
       ++rules;
+      grid.lines_searched = ahead + 1;
       continue;
     }
     if (ahead > 0 && starts_other_record(*line, cells)) break;
@@ -135,8 +136,8 @@ bool GridRows::is_square() const {
 }
 
 GridRows peek_grid(LineSource& lines, std::size_t ahead) {
-  const GridRows start = peek_rows(lines, ahead, 0, false);
-  if (start.rows.empty()) return {};
+  GridRows start = peek_rows(lines, ahead, 0, false);
+  if (start.rows.empty()) return start;
   const std::size_t size = agreed_width(start.rows);
   GridRows grid = peek_rows(lines, ahead, size, false);
   const auto has_dash = [&](const GridRow& row) {

@@ -20,6 +20,7 @@ struct GridRow {
 struct GridRows {
   std::vector<GridRow> rows;
   std::size_t size = 0;
+  std::size_t lines_searched = 0;  // In vain, if there are no rows.
 
   bool is_square() const;
 };

@@ -8,6 +8,9 @@
 namespace sudoku {
 namespace {
 
+// They are all held at once.
+constexpr std::size_t kMostListedGames = 100'000;
+
 // Follows brackets outside strings, which is enough to find where an object ends without parsing it.
 struct Nesting {
   int depth = 0;
@@ -61,6 +64,10 @@ bool read_json(Reading& reading) {
     if (nesting.depth > 0) throw Error("the JSON object is not closed");
     parsed = reading.parse_json(record.text);
     const auto* items = parsed.get<Value::List>();
+    if (items != nullptr && items->size() > kMostListedGames) {
+      parsed = {};
+      throw Error("the JSON list has more than 100,000 items; write one game on each line");
+    }
     return record_from_value(items == nullptr || items->empty() ? parsed : items->front(), reading.boards);
   });
   if (const auto* items = parsed.get<Value::List>()) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "formats/plain/plain_line.hpp"
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/pencil_marks.hpp"
 #include "formats/readers/readers.hpp"
@@ -51,6 +52,15 @@ std::string_view puzzle_field(std::string_view line) {
   return best.size() < kFewestCells || is_part_of_row || is_prose(best) ? std::string_view() : best;
 }
 
+// Rows or bands may be set off by spaces or slashes, and spaces may be blanks. A rating never completes a short line.
+bool is_in_pieces(std::string_view line, std::string_view field) {
+  if (line.size() == kPlainCells && contains(trim(line), " ") && has_only(line, "123456789 ")) return true;
+  const std::vector<std::string_view> pieces = words(line, " \t/");
+  const bool are_alike = std::all_of(pieces.begin(), pieces.end(),
+                                     [&](std::string_view piece) { return piece.size() == pieces[0].size(); });
+  return are_alike && pieces.size() > 2 && (!side_of_square(field.size()) || pieces.size() == pieces[0].size());
+}
+
 // With `size` marks for each cell, where each digit has its own place.
 std::optional<PencilMarks> as_candidates(const std::vector<Mark>& marks) {
   int size = 4;
@@ -82,8 +92,7 @@ bool read_puzzle_line(Reading& reading) {
   if (looks_like_rule(text)) return false;
   const std::string_view field = puzzle_field(text);
   CellRow cells = field.empty() ? read_cells(text) : read_symbols(text, field);
-  if (!field.empty() && !side_of_square(field.size())) {
-    // Rows may be set off by spaces, bars or slashes, and a long gap may be blanks.
+  if (!field.empty() && is_in_pieces(text, field)) {
     std::string joined(text);
     std::replace(joined.begin(), joined.end(), '/', ' ');
     CellRow whole = read_cells(joined);

@@ -3,6 +3,7 @@
 #include "formats/names.hpp"
 #include "formats/plain/plain_line.hpp"
 #include "formats/readers/cell_row.hpp"
+#include "formats/readers/linked_position.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/regions.hpp"
 #include "formats/readers/saved_cells.hpp"
@@ -73,7 +74,10 @@ Record read_short_exchange(std::string_view packed, BoardMaker& boards) {
 
 // A jigsaw names each cell's region with a symbol. Other boards list the cells of each house, as in `0.1.4.5_2.3.6.7`.
 std::vector<std::vector<int>> linked_houses(std::string_view link) {
-  if (const auto names = parameter(link, "regions")) return regions_of({names->begin(), names->end()});
+  if (const auto names = parameter(link, "regions")) {
+    if (!side_of_square(names->size())) throw Error("the link's regions do not cover a board");
+    return regions_of({names->begin(), names->end()});
+  }
   std::vector<std::vector<int>> houses;
   const std::string listed = parameter(link, "houses").value_or("");
   for (const std::string_view house : words(listed, "_")) {
@@ -98,6 +102,7 @@ Record read_own_link(std::string_view link, std::string_view cells, BoardMaker& 
   Record record = read_linked_cells(cells, options == boards.options() ? boards : own_boards);
   LayoutPtr& layout = record.game.puzzle.layout;
   if (!houses.empty()) layout = with_houses(*layout, houses);
+  if (const auto position = parameter(link, "position")) read_linked_position(*position, record.game);
   return record;
 }
 

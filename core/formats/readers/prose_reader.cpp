@@ -85,7 +85,7 @@ bool read_unreadable(Reading& reading) {
       is_archive || next.text.find('\0') != std::string::npos || (next.number == 1 && next.text == "‰PNG");
   if (!next.too_long && !is_binary) return false;
   const TextLine line = reading.lines.take();
-  if (line.too_long) {
+  if (!is_binary) {
     reading.refuse(Form::Tagged, line, line.name() + " is longer than 4 MiB");
   } else {
     reading.refuse(Form::Tagged, line,

@@ -93,6 +93,18 @@ TEST(Surroundings, ThePuzzleIsFoundAmongTheFieldsOfATable) {
   }
 }
 
+TEST(Surroundings, PiecesOfALineAreJoinedButARatingIsNot) {
+  EXPECT_THAT(read_all(in_rows(kNine, 27, " ")), ElementsAre(kNine));
+  EXPECT_THAT(read_all(kNine.substr(3) + " 1.5"), ElementsAre(HasSubstr("no board has 78 cells")));
+}
+
+TEST(Limits, AnEndlessLineIsRefusedBeforeItEnds) {
+  for (const char byte : {'1', '\0'}) {
+    PuzzleReader reader([byte] { return std::string(1 << 16, byte); });
+    EXPECT_THROW(reader.next(), Error);
+  }
+}
+
 TEST(Surroundings, TablesMayHaveMarginsHeadersAndLabels) {
   for (const char* text : {
            "Mine,,,,,\n,,,,,\n,1,,,4,\n,,4,,,\n,,,4,,\n,4,,,1,\n,,,,,\n",

@@ -62,6 +62,14 @@ TEST(Links, GiveTheirPuzzleOrARefusalByName) {
   EXPECT_THAT(read_all("https://www.sudokuwiki.org/sudoku.htm?bd=S9B010"), ElementsAre(HasSubstr("no cell")));
 }
 
+TEST(Links, OurOwnKeepAPosition) {
+  const Game game = read_game("#puzzle=" + kFour + "&position=1e2p3_2n2c3r1t2.5");
+  EXPECT_EQ(game.entries.number(Cell(1)), 2);
+  EXPECT_EQ(game.notes[Cell(2)], (DigitSet{Digit(1), Digit(2)}));
+  EXPECT_THAT(game.eliminated, ElementsAre(Candidate{Cell(2), Digit(0)}));
+  EXPECT_THAT(read_all("#puzzle=" + kFour + "&position=1e5"), ElementsAre(HasSubstr("does not fit")));
+}
+
 TEST(SoloIds, KeepTheirRulesOrAreRefusedByName) {
   const std::string givens = "1b4a4d4a4b1";
   EXPECT_THAT(read_all("2x2:" + givens), ElementsAre(kFour));

@@ -78,6 +78,22 @@ test("generate draws a fresh seed unless it is given one", () => {
   expect(engine.generate({ seed: 1 })).toEqual(engine.generate({ seed: 1 }));
 });
 
+test("a long search reports its seconds, and can be stopped", () => {
+  const reports: number[] = [];
+  const onProgress = (seconds: number) => {
+    if (reports.push(seconds) === 3) throw new RangeError("stop");
+  };
+  expect(() => engine.solve(Array(4096).fill(0).join(","), { onProgress })).toThrow(RangeError);
+  expect(reports).toEqual(reports.toSorted((one, other) => one - other));
+  expect(reports).toHaveLength(3);
+});
+
+test("a board offers only the levels that it can reach", () => {
+  expect(engine.levels({ box: [2, 2] })).toEqual(["beginner"]);
+  expect(engine.levels({ box: [1, 7] })).toEqual(["easy", "medium", "hard", "expert"]);
+  expect(engine.levels()).toHaveLength(6);
+});
+
 test("an error thrown by onProgress stops the generator and reaches the caller", () => {
   const shares: number[] = [];
   const onProgress = (spent: number) => {

@@ -12,6 +12,7 @@ test.each([
   "--technique xy-wing --seed 6",
   "--box 2x3 --variant diagonal --level easy --seed 7 --count 3",
   "--variant windoku --seed 8",
+  "--box 3x4 --variant jigsaw --level easy --seed 8",
   "--box 4x4 --level easy --seed 9",
 ])("generate %s gives the same puzzles natively and in WebAssembly", (options) => {
   const args = ["generate", "--json", ...options.split(" ")];

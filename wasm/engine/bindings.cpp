@@ -91,8 +91,10 @@ Value call_solve(const Call& call) {
   const Puzzle puzzle = call.game().puzzle;
   const Value* timeout = call.options.find("timeoutSeconds");
   const double seconds = timeout == nullptr ? HUGE_VAL : to_positive_number(*timeout, "timeoutSeconds");
-  const double deadline = emscripten_get_now() + 1000 * seconds;
-  Budget budget(Budget::kUnlimited, [deadline](double /*spent*/) { return emscripten_get_now() < deadline; });
+  Budget budget(Budget::kUnlimited, [&call, seconds, start = emscripten_get_now()](double /*spent*/) {
+    const double elapsed = (emscripten_get_now() - start) / 1000;
+    return call.host.call<bool>("progress", elapsed) && elapsed < seconds;
+  });
   const SolveGoal goal = call.flag("first", false) ? SolveGoal::FirstSolution : SolveGoal::ProveUnique;
   return to_value(*puzzle.layout, solve(puzzle, goal, budget));
 }

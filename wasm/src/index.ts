@@ -6,8 +6,8 @@ import type {
   Engine,
   EngineOptions,
   ExportFormat,
-  GeneratedPuzzle,
   GenerateOptions,
+  SolveOptions,
   Source,
 } from "./types.js";
 
@@ -22,10 +22,10 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     read: (text, options) => call(module, "readPuzzle", asBytesOrText(text), options),
     readAll: (text, options) => withHouses(call(module, "readAll", asBytesOrText(text), options)),
     convert: (input, format) => convert(module, Array.isArray(input) ? input : [input], format),
-    solve: (input, options) => call(module, "solve", input, options),
+    solve: (input, options) => callWithProgress(module, "solve", input, options),
     diagnose: (input) => call(module, "diagnose", input),
     grade: (input) => call(module, "grade", input),
-    generate: (options) => generate(module, options),
+    generate: (options) => callWithProgress(module, "generate", randomSeed(), options),
     levels: (board) => call(module, "levels", undefined, board),
     check: (input) => call(module, "check", input),
     hint: (input, options) => call(module, "hint", input, options),
@@ -35,6 +35,8 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     techniques: () => call(module, "techniques"),
   };
 }
+
+const randomSeed = (): number => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
 
 const defaultHost: Host = {
   parseJson(text) {
@@ -81,7 +83,12 @@ function convert(module: EngineModule, games: unknown[], format: ExportFormat): 
   return typeof result === "string" ? result : result.map((game) => `${JSON.stringify(game)}\n`).join("");
 }
 
-function generate(module: EngineModule, options?: GenerateOptions): GeneratedPuzzle {
+function callWithProgress<Result>(
+  module: EngineModule,
+  name: Binding,
+  input: unknown,
+  options?: GenerateOptions | SolveOptions,
+): Result {
   // What `onProgress` throws is held back until the engine has stopped in good order.
   const thrown: unknown[] = [];
   function progress(spent: number): boolean {
@@ -93,10 +100,9 @@ function generate(module: EngineModule, options?: GenerateOptions): GeneratedPuz
     return thrown.length === 0;
   }
 
-  const randomSeed = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
   try {
-    const puzzle = call<GeneratedPuzzle>(module, "generate", randomSeed, options, { ...defaultHost, progress });
-    if (thrown.length === 0) return puzzle;
+    const result = call<Result>(module, name, input, options, { ...defaultHost, progress });
+    if (thrown.length === 0) return result;
   } catch (error) {
     thrown.push(error);
   }

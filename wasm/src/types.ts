@@ -173,6 +173,8 @@ export interface SolveOptions {
   /** Stop at the first solution; the status is then "solved". */
   first?: boolean;
   timeoutSeconds?: number;
+  /** Called now and then during a long search, with the seconds that it has taken. */
+  onProgress?: (seconds: number) => void;
 }
 
 export interface HintOptions {

@@ -1,6 +1,7 @@
 #include <chrono>
 #include <cmath>
 #include <cstdlib>
+#include <functional>
 
 #include "cli/command.hpp"
 #include "cli/input.hpp"
@@ -34,12 +35,27 @@ double parse_seconds(std::string_view text) {
   return seconds;
 }
 
-Budget::Watcher stop_after(std::optional<double> seconds) {
-  if (!seconds) return {};
-  return [limit = std::chrono::duration<double>(*seconds), start = std::chrono::steady_clock::now()](double /*spent*/) {
-    return std::chrono::steady_clock::now() - start < limit;
-  };
-}
+// Times one search. Without a limit the clock starts at the first report, which most puzzles never reach.
+class Stopwatch {
+ public:
+  Stopwatch(std::optional<double> limit, Printer& out) : limit_(limit), out_(out) {
+    if (limit) start_ = Clock::now();
+  }
+
+  bool operator()(double /*spent*/) {
+    if (start_ == Clock::time_point()) start_ = Clock::now();
+    const double seconds = std::chrono::duration<double>(Clock::now() - start_).count();
+    if (seconds >= 1) out_.show_progress("Searching for " + std::to_string(static_cast<int>(seconds)) + " s");
+    return !limit_ || seconds < *limit_;
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  std::optional<double> limit_;
+  Printer& out_;
+  Clock::time_point start_;
+};
 
 int run_solve(const Arguments& arguments, Console& console) {
   arguments.get(kStrategy, parse_strategy);
@@ -49,7 +65,8 @@ int run_solve(const Arguments& arguments, Console& console) {
 
   return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
     const Layout& layout = *game.puzzle.layout;
-    Budget budget(Budget::kUnlimited, stop_after(timeout));
+    Stopwatch stopwatch(timeout, out);
+    Budget budget(Budget::kUnlimited, std::ref(stopwatch));
     const SolveResult result = solve(game.puzzle, goal, budget);
     if (as_json) return out.print_json(to_value(layout, result));
     // Kept between puzzles, to spare an allocation for each.

@@ -161,8 +161,11 @@ std::string_view name_of(Reason reason) {
 }
 
 Variant parse_variant(std::string_view name) {
-  return choose<Variant>(
-      "variant", name, {{"classic", Variant::Classic}, {"diagonal", Variant::Diagonal}, {"windoku", Variant::Windoku}, {"jigsaw", Variant::Jigsaw}});
+  return choose<Variant>("variant", name,
+                         {{"classic", Variant::Classic},
+                          {"diagonal", Variant::Diagonal},
+                          {"windoku", Variant::Windoku},
+                          {"jigsaw", Variant::Jigsaw}});
 }
 
 Symmetry parse_symmetry(std::string_view name) {

@@ -36,7 +36,8 @@ Target::Target(const Layout& layout, std::optional<Level> level, std::optional<T
   }
   const TechniqueSet of_five_or_more{Technique::NakedSubset, Technique::HiddenSubset, Technique::LargeFish};
   if (technique && of_five_or_more.contains(*technique) && layout.size() < 10) {
-    throw Error(std::string(info(*technique).id) + " is needed only on boards of 10x10 and more; here a smaller pattern always does its work");
+    throw Error(std::string(info(*technique).id) +
+                " is needed only on boards of 10x10 and more; here a smaller pattern always does its work");
   }
   if (!technique) ceiling_ = std::min(ceiling_, kHardestServed);
   for (const TechniqueInfo& row : catalogue()) {

@@ -43,7 +43,8 @@ class Learner {
   // Decisions always place a digit, so the search favours candidates that are both contentious and likely.
   std::vector<float> weights() const {
     std::vector<bool> open(propagator_.variable_count());
-    for (int variable = 0; variable < propagator_.variable_count(); ++variable) open[variable] = propagator_.is_open(variable);
+    for (int variable = 0; variable < propagator_.variable_count(); ++variable)
+      open[variable] = propagator_.is_open(variable);
     std::vector<float> chances = estimate_chances(cover_, open);
     if (query_.random != nullptr) {
       for (float& chance : chances) chance *= static_cast<float>(1000 + query_.random->below(1000));

@@ -83,7 +83,8 @@ void Analysis::resolve(std::span<const Lit> conflict, int time) {
 
 bool Analysis::follows_from_clause(int variable, int depth) {
   const Cause cause = propagator_.cause_of(variable);
-  if (cause.is_decision() || level_in_clause_[propagator_.level_of(variable)] == 0 || depth > kDeepestMinimization) return false;
+  if (cause.is_decision() || level_in_clause_[propagator_.level_of(variable)] == 0 || depth > kDeepestMinimization)
+    return false;
   if (cause.is_rival()) return is_covered(cause.rival_literal(), depth + 1);
   for (const Lit literal : propagator_.literals(cause.clause_start()).subspan(1)) {
     if (!is_covered(literal, depth + 1)) return false;
@@ -94,7 +95,8 @@ bool Analysis::follows_from_clause(int variable, int depth) {
 bool Analysis::is_covered(Lit literal, int depth) {
   const int variable = variable_of(literal);
   if (propagator_.level_of(variable) == 0) return true;
-  if (marks_[variable] == Mark::None) mark(variable, follows_from_clause(variable, depth) ? Mark::Implied : Mark::Needed);
+  if (marks_[variable] == Mark::None)
+    mark(variable, follows_from_clause(variable, depth) ? Mark::Implied : Mark::Needed);
   return marks_[variable] != Mark::Needed;
 }
 

@@ -41,21 +41,20 @@ TEST_P(EveryShape, GetsUniquePuzzlesAtEachLevelThatCheckedStepsExplainToTheEnd) 
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Boards, EveryShape,
-    testing::Values(Shape{"Boxes2x2", {2, 2}}, Shape{"Boxes2x3", {2, 3}}, Shape{"Boxes2x4", {2, 4}},
-                    Shape{"Boxes3x3", {3, 3}}, Shape{"Boxes2x5", {2, 5}}, Shape{"Boxes3x4", {3, 4}},
-                    Shape{"Boxes4x4", {4, 4}, Variant::Classic, Level::Expert},
-                    Shape{"Boxes4x5", {4, 5}, Variant::Classic, Level::Hard},
-                    Shape{"Boxes5x5", {5, 5}, Variant::Classic, Level::Hard}, Shape{"Latin4", {1, 4}},
-                    Shape{"Latin5", {1, 5}}, Shape{"Latin7", {1, 7}}, Shape{"Latin9", {1, 9}},
-                    Shape{"Diagonal4", {2, 2}, Variant::Diagonal}, Shape{"Diagonal6", {2, 3}, Variant::Diagonal},
-                    Shape{"Diagonal9", {3, 3}, Variant::Diagonal},
-                    Shape{"Diagonal16", {4, 4}, Variant::Diagonal, Level::Hard},
-                    Shape{"Windoku9", {3, 3}, Variant::Windoku},
-                    Shape{"Windoku16", {4, 4}, Variant::Windoku, Level::Easy},
-                    Shape{"Jigsaw4", {2, 2}, Variant::Jigsaw}, Shape{"Jigsaw5", {1, 5}, Variant::Jigsaw},
-                    Shape{"Jigsaw7", {1, 7}, Variant::Jigsaw}, Shape{"Jigsaw9", {3, 3}, Variant::Jigsaw},
-                    Shape{"Jigsaw12", {3, 4}, Variant::Jigsaw, Level::Hard}),
+INSTANTIATE_TEST_SUITE_P(
+    Boards, EveryShape,
+    testing::Values(
+        Shape{"Boxes2x2", {2, 2}}, Shape{"Boxes2x3", {2, 3}}, Shape{"Boxes2x4", {2, 4}}, Shape{"Boxes3x3", {3, 3}},
+        Shape{"Boxes2x5", {2, 5}}, Shape{"Boxes3x4", {3, 4}},
+        Shape{"Boxes4x4", {4, 4}, Variant::Classic, Level::Expert},
+        Shape{"Boxes4x5", {4, 5}, Variant::Classic, Level::Hard},
+        Shape{"Boxes5x5", {5, 5}, Variant::Classic, Level::Hard}, Shape{"Latin4", {1, 4}}, Shape{"Latin5", {1, 5}},
+        Shape{"Latin7", {1, 7}}, Shape{"Latin9", {1, 9}}, Shape{"Diagonal4", {2, 2}, Variant::Diagonal},
+        Shape{"Diagonal6", {2, 3}, Variant::Diagonal}, Shape{"Diagonal9", {3, 3}, Variant::Diagonal},
+        Shape{"Diagonal16", {4, 4}, Variant::Diagonal, Level::Hard}, Shape{"Windoku9", {3, 3}, Variant::Windoku},
+        Shape{"Windoku16", {4, 4}, Variant::Windoku, Level::Easy}, Shape{"Jigsaw4", {2, 2}, Variant::Jigsaw},
+        Shape{"Jigsaw5", {1, 5}, Variant::Jigsaw}, Shape{"Jigsaw7", {1, 7}, Variant::Jigsaw},
+        Shape{"Jigsaw9", {3, 3}, Variant::Jigsaw}, Shape{"Jigsaw12", {3, 4}, Variant::Jigsaw, Level::Hard}),
     [](const auto& shape) { return shape.param.name; });
 
 void flood(const Layout& layout, int row, int column, CellSet& dry) {

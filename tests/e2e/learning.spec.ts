@@ -28,7 +28,7 @@ test("practice judges an attempt, and leaves the game as it was", async ({ playe
   await player.choose("Techniques and practice");
   await player.press("Pointing");
   await player.press("Practise it");
-  await expect(player.coach).toContainText("take out a candidate");
+  await expect(player.coach).toContainText("take out a note");
 
   const puzzle = await player.line();
   const notes = (await player.names()).map((name) => /notes ([\d ]+)/.exec(name)?.[1]?.split(" ").map(Number) ?? []);

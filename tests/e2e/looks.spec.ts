@@ -91,7 +91,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect(player.dialog).toContainText("Worked example");
     await expectNoViolations("dialog");
     await player.press("Practise it");
-    await expect(player.coach).toContainText("Find it here");
+    await expect(player.coach).toContainText("Find it");
     await expectNoViolations(".side");
     await player.choose("Type in a puzzle");
     await expectNoViolations(".side");

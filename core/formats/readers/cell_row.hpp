@@ -22,7 +22,7 @@ struct CellRow {
 };
 
 // Reads symbols (`53..7`, `5 3 . | . 7`) or fields (`12 0 7`, `12,,7`), and drops frames, labels and comments.
-CellRow read_cells(std::string_view line);
+CellRow read_cells(std::string_view text);
 
 // The symbols of `part`, which lies within the line.
 CellRow read_symbols(std::string_view line, std::string_view part);

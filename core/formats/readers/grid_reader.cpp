@@ -84,7 +84,7 @@ void read_grid(Reading& reading) {
   const bool is_rule = looks_like_rule(top);
   const GridRows grid = is_rule && !has_only(top, "-| ") ? GridRows() : peek_grid(lines, 0);
   const auto is_hollow = [](const GridRow& row) { return row.cells.is_hollow(); };
-  const bool is_margin = !grid.is_square() && std::all_of(grid.rows.begin(), grid.rows.end(), is_hollow);
+  const bool is_margin = std::all_of(grid.rows.begin(), grid.rows.end(), is_hollow);
   if (is_margin || (is_rule && grid.rows.front().ahead > 0)) {
     reading.follows_line = false;
     return lines.skip(std::max<std::size_t>(plain_rules_ahead(lines, grid), 1));

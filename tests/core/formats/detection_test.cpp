@@ -108,6 +108,7 @@ TEST(Limits, AnEndlessLineIsRefusedBeforeItEnds) {
 TEST(Surroundings, TablesMayHaveMarginsHeadersAndLabels) {
   for (const char* text : {
            "Mine,,,,,\n,,,,,\n,1,,,4,\n,,4,,,\n,,,4,,\n,4,,,1,\n,,,,,\n",
+           "1,,,4\n,4,,\n,,4,\n4,,,1\n,,,\n,,,\n,,,\n,,,\n,,,\n",
            "A;B;C;D\n1;;;4\n;4;;\n;;4;\n4;;;1\n",
            "1.0\t\t\t4.0\n\t4.0\t\t\n\t\t4.0\t\n4.0\t\t\t1.0\n",
            "| 1 |   |   | 4 |\n|---|---|---|---|\n|   | 4 |   |   |\n|   |   | 4 |   |\n| 4 |   |   | 1 |\n",

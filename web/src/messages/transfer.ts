@@ -42,12 +42,12 @@ export const importing = {
   question: "This text can be read in more than one way. Which is meant?",
   list: "Puzzles",
   summary: (good: number, bad: number) =>
-    counted(good, "puzzle") + (bad > 0 ? `, and ${bad.toLocaleString("en")} that cannot be read` : ""),
+    counted(good, "puzzle") + (bad > 0 ? `, ${bad.toLocaleString("en")} unreadable` : ""),
   truncated: "The file goes on. The command line reads files of any length.",
   graded: (count: number, total: number) => `Graded ${count.toLocaleString("en")} of ${total.toLocaleString("en")}`,
   grading: "Grading…",
   grades: GRADES,
-  untitled: (number: number) => `Puzzle ${number}`,
+  untitled: (size: number, givens: number) => `${size}×${size}, ${counted(givens, "given")}`,
   more: "Show more",
   exportAll: "Export all",
   tooLarge: (megabytes: number) =>

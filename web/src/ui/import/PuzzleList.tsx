@@ -22,7 +22,9 @@ export function PuzzleList({ records, chosen, onChoose }: Props) {
             <span class="number">{index + 1}</span>
             {isPuzzle(record) ? (
               <>
-                <span class="name">{record.title ?? text.untitled(index + 1)}</span>
+                <span class="name">
+                  {record.title ?? text.untitled(record.size, record.givens.filter(Boolean).length)}
+                </span>
                 <span class="grade">{gradeText(grades.value[index])}</span>
               </>
             ) : (

@@ -27,7 +27,9 @@ export type Binding =
   | "explain"
   | "moves"
   | "steps"
-  | "techniques";
+  | "techniques"
+  | "canon"
+  | "reshuffle";
 
 /** For `generate`, the input is the seed to use when the options have none. */
 export type EngineModule = Record<Binding, (input: unknown, options: unknown, host: Host) => Outcome>;

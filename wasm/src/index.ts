@@ -33,6 +33,8 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     moves: (input, options) => call(module, "moves", input, options),
     steps: (input, technique) => call(module, "steps", input, { technique }),
     techniques: () => call(module, "techniques"),
+    canon: (input) => call(module, "canon", input),
+    reshuffle: (input, options) => call(module, "reshuffle", input, { seed: options?.seed ?? randomSeed() }),
   };
 }
 

@@ -217,6 +217,13 @@ export interface Engine {
   /** What one technique finds in the position as it stands. */
   steps(input: Input, technique: TechniqueId): Advice;
   techniques(): Technique[];
+  /**
+   * The least line among all the puzzle's disguises: two puzzles with one box shape are the same if these are. Throws
+   * for a variant, a board above 12×12 or a Latin square above 9×9.
+   */
+  canon(input: Input): string;
+  /** The same puzzle in disguise, on the same houses. The seed is random when left out. */
+  reshuffle(input: Input, options?: { seed?: number }): Puzzle;
 }
 
 export interface EngineOptions {

@@ -1,7 +1,7 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Engine } from "pencilmark";
-import wasmUrl from "pencilmark/engine.wasm?url";
-import type { Outcome, WorkerApi } from "./worker";
+import engineUrl from "pencilmark/engine.wasm?url";
+import type { Outcome, WorkerApi } from "./serve";
 
 /** The engine turned the request down. The message names the cause. */
 export class Refusal extends Error {}
@@ -23,40 +23,51 @@ interface Connection {
   end: (reason: unknown) => void;
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-function compile(): Promise<WebAssembly.Module> {
-  // Not compileStreaming: a bare server may send the wrong media type.
-  compiled ??= fetch(wasmUrl)
-    .then(async (response) => {
-      if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      return WebAssembly.compile(await response.arrayBuffer());
-    })
-    .catch((error: unknown) => {
-      compiled = undefined;
-      throw error;
-    });
-  return compiled;
+/** A WebAssembly module, and the worker that serves its calls. */
+export interface Program {
+  wasmUrl: string;
+  spawn: () => Worker;
 }
 
-/** One engine in one worker, taking calls in turn. The worker starts on first use and again after it ends. */
-export class EngineClient {
+type Methods<Api> = Record<keyof Api, (...args: never[]) => unknown>;
+
+const compiled = new Map<string, Promise<WebAssembly.Module>>();
+
+function compile(wasmUrl: string): Promise<WebAssembly.Module> {
+  const module = compiled.get(wasmUrl) ?? fetchModule(wasmUrl);
+  compiled.set(wasmUrl, module);
+  module.catch(() => compiled.delete(wasmUrl));
+  return module;
+}
+
+async function fetchModule(wasmUrl: string): Promise<WebAssembly.Module> {
+  const response = await fetch(wasmUrl);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  // Not compileStreaming: a bare server may send the wrong media type.
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** One module in one worker, taking calls in turn. The worker starts on first use and again after it ends. */
+export class WorkerClient<Api extends Methods<Api>> {
   private connection: Connection | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   /** `onRestart` is told when the engine broke and a fresh one has answered in its place. */
-  constructor(private readonly onRestart: () => void) {}
+  constructor(
+    private readonly program: Program,
+    private readonly onRestart: () => void,
+  ) {}
 
   /** Rejects with a `Refusal`, an `EngineFailure`, or the signal's reason. */
-  call<Method extends keyof Engine>(
+  call<Method extends keyof Api & string>(
     method: Method,
-    args: Parameters<Engine[Method]>,
+    args: Parameters<Api[Method]>,
     options: CallOptions = {},
-  ): Promise<ReturnType<Engine[Method]>> {
+  ): Promise<ReturnType<Api[Method]>> {
     const result = this.queue.then(async () => {
       const outcome = await this.withOneRestart(() => this.send(method, args, options), options.signal);
       if ("refusal" in outcome) throw new Refusal(outcome.refusal);
-      return outcome.value as ReturnType<Engine[Method]>;
+      return outcome.value as ReturnType<Api[Method]>;
     });
     this.queue = result.catch(() => {});
     return result;
@@ -75,9 +86,9 @@ export class EngineClient {
     }
   }
 
-  private async send(method: keyof Engine, args: unknown[], { signal, onProgress }: CallOptions): Promise<Outcome> {
+  private async send(method: string, args: unknown[], { signal, onProgress }: CallOptions): Promise<Outcome> {
     signal?.throwIfAborted();
-    this.connection ??= connect();
+    this.connection ??= connect(this.program);
     const { worker, remote, started, ended, end } = this.connection;
     // A running call cannot be interrupted, so to cancel is to end the worker.
     const cancel = () => end(signal?.reason);
@@ -97,8 +108,15 @@ export class EngineClient {
   }
 }
 
-function connect(): Connection {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+export class EngineClient extends WorkerClient<Engine> {
+  constructor(onRestart: () => void) {
+    const spawn = () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    super({ wasmUrl: engineUrl, spawn }, onRestart);
+  }
+}
+
+function connect({ wasmUrl, spawn }: Program): Connection {
+  const worker = spawn();
   const remote = wrap<WorkerApi>(worker);
   let end: Connection["end"] = () => {};
   const ended = new Promise<never>((_, reject) => {
@@ -108,5 +126,5 @@ function connect(): Connection {
     event.preventDefault();
     end(new Error(event.message || "the worker did not start"));
   });
-  return { worker, remote, ended, end, started: compile().then((module) => remote.start(module)) };
+  return { worker, remote, ended, end, started: compile(wasmUrl).then((module) => remote.start(module)) };
 }

@@ -12,7 +12,8 @@ test("a hint links to its entry in the guide, whose examples are worked live", a
   await expect(page.getByRole("dialog", { name })).toContainText("Why it works");
 
   await player.press("All techniques");
-  await page.getByRole("searchbox").fill("xy chain");
+  await page.getByRole("searchbox").focus();
+  await player.paste("xy chain");
   await player.dialog.getByRole("listitem").getByRole("button").click();
   const [step] = engine.steps(toEngineGame(gameFor(engine, "xy-chain")), "xy-chain").steps;
   await expect(player.dialog.getByRole("status")).toContainText(nameOf(step?.eliminations[0]?.cell ?? -1));
@@ -31,7 +32,8 @@ test("practice judges an attempt, and leaves the game as it was", async ({ playe
   await expect(player.coach).toContainText("take out a note");
 
   const puzzle = await player.line();
-  const notes = (await player.names()).map((name) => /notes ([\d ]+)/.exec(name)?.[1]?.split(" ").map(Number) ?? []);
+  const notes = await player.notes();
+  expect(engine.moves({ puzzle, notes }).steps[0]?.technique).toBe("pointing");
   const [{ cell, digit } = { cell: -1, digit: 0 }] =
     engine.steps({ puzzle, notes }, "pointing").steps.at(-1)?.eliminations ?? [];
   await player.type(cell, solutionOf(puzzle).charAt(cell));
@@ -55,4 +57,19 @@ test("a technique that the generator does not reach is practised on the guide's 
   await player.hintInFull();
   await player.press("Apply");
   await expect(player.coach.getByRole("heading")).toHaveText("Right");
+});
+
+test("practice makes the simpler moves first, so that the technique is the next step", async ({ player, page }) => {
+  // Without a generator, practice starts from the guide's position, which has simpler moves.
+  expect(engine.moves(toEngineGame(gameFor(engine, "xy-wing"))).steps[0]?.technique).not.toBe("xy-wing");
+  await page.addInitScript(() => {
+    AbortSignal.timeout = () => AbortSignal.abort();
+  });
+  await player.visit(easy);
+  await player.press("Technique guide");
+  await player.press("XY-Wing");
+  await player.press("Practise it");
+  await expect(player.coach).toContainText("Find it");
+  const position = { puzzle: await player.line(), notes: await player.notes() };
+  expect(engine.moves(position).steps[0]?.technique).toBe("xy-wing");
 });

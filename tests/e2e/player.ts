@@ -94,6 +94,11 @@ export class Player {
     return names.map((name) => /^Row \d+, column \d+, (\w)\b/.exec(name)?.[1] ?? ".").join("");
   }
 
+  /** Each cell's corner marks, on a board of up to nine digits. */
+  async notes(): Promise<number[][]> {
+    return (await this.names()).map((name) => /notes ([\d ]+)/.exec(name)?.[1]?.split(" ").map(Number) ?? []);
+  }
+
   names(): Promise<string[]> {
     return this.cells.evaluateAll((cells) => cells.map((cell) => cell.ariaLabel ?? ""));
   }

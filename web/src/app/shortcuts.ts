@@ -57,7 +57,7 @@ function letGo(): void {
 
 function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData("text/plain");
-  if (!text || isWithin(event, "textarea")) return;
+  if (!text || isWithin(event, ":read-write")) return;
   event.preventDefault();
   dialog.value = undefined;
   draft.value = text.length > LONGEST_LINK ? "" : text;

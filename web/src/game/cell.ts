@@ -41,8 +41,17 @@ export function withoutStrayTints(state: CellState): CellState {
   return { ...state, tints: state.tints.filter(({ digit }) => hasMark(state, digit)) };
 }
 
+const sameDigits = (a: number[], b: number[]) => a.length === b.length && a.every((digit, index) => digit === b[index]);
+
 export function sameState(a: CellState, b = EMPTY_CELL): boolean {
-  const flat = ({ entry, notes, centre, ruledOut, colour, tints }: CellState) =>
-    JSON.stringify([entry, notes, centre, ruledOut, colour, tints]);
-  return a === b || flat(a) === flat(b);
+  return (
+    a === b ||
+    (a.entry === b.entry &&
+      a.colour === b.colour &&
+      sameDigits(a.notes, b.notes) &&
+      sameDigits(a.centre, b.centre) &&
+      sameDigits(a.ruledOut, b.ruledOut) &&
+      a.tints.length === b.tints.length &&
+      a.tints.every(({ digit, colour }) => tintOf(b, digit) === colour))
+  );
 }

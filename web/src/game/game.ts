@@ -1,7 +1,7 @@
-import type { Game as EngineGame } from "pencilmark";
+import type { Game as EngineGame, Step } from "pencilmark";
 import { type CellState, EMPTY_CELL, marksOf, sameState } from "./cell";
 import { type Edit, edited } from "./edits";
-import type { Puzzle } from "./puzzle";
+import { givenCount, type Puzzle, toEnginePuzzle } from "./puzzle";
 
 /** The states to put back in some cells, to undo or redo one move. */
 export type Patch = { cell: number; state: CellState }[];
@@ -41,6 +41,9 @@ export function apply(game: Game, move: Move): Game {
   return { ...game, cells, undo: [...game.undo, patch], redo: [] };
 }
 
+export const afterStep = (game: Game, { placements, eliminations }: Step) =>
+  apply(game, { type: "deduce", placements, eliminations });
+
 export function wrongCells({ cells }: Game, solution: number[]): number[] {
   return cells.flatMap(({ entry }, cell) => (entry && entry !== solution[cell] ? [cell] : []));
 }
@@ -50,6 +53,10 @@ export function shownDigits({ puzzle, cells }: Game): number[] {
   return puzzle.givens.map((given, cell) => given || (cells[cell]?.entry ?? 0));
 }
 
+export function progressOf({ puzzle, cells }: Game): [filled: number, blanks: number] {
+  return [cells.filter(({ entry }) => entry).length, cells.length - givenCount(puzzle)];
+}
+
 export function isSolved(game: Game): boolean {
   const digits = shownDigits(game);
   const isComplete = (house: number[]) => new Set(house.map((cell) => digits[cell])).size === house.length;
@@ -57,11 +64,8 @@ export function isSolved(game: Game): boolean {
 }
 
 export function toEngineGame(game: Game): EngineGame {
-  const { line, box, houses } = game.puzzle;
   return {
-    puzzle: line,
-    box,
-    houses,
+    ...toEnginePuzzle(game.puzzle),
     entries: game.cells.map(({ entry }) => entry),
     notes: game.cells.map((state) => (state.entry ? [] : marksOf(state))),
     eliminated: game.cells.flatMap(({ entry, ruledOut }, cell) =>

@@ -25,6 +25,9 @@ export function linkOf(puzzle: Puzzle): string {
   return `puzzle=${line}${shape === USUAL_BOX ? "" : `&box=${shape}`}${variant ? `&variant=${variant}` : ""}`;
 }
 
+/** Chat and mail programs take a link's last dots for a full stop, so the usual board's blanks become zeros. */
+export const forSharing = (link: string) => link.replace(/^puzzle=[1-9.]{81}$/, (all) => all.replaceAll(".", "0"));
+
 /** The fragment of a text that is, or ends in, a link to a puzzle. */
 export function linkIn(text: string): string | undefined {
   return /#((?:\S*&)?puzzle=\S*)\s*$/.exec(text)?.[1];

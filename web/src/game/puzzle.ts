@@ -27,6 +27,10 @@ export function toPuzzle(source: EnginePuzzle & Pick<Puzzle, "level" | "rating" 
   return { line, size, box, houses, givens, variant: variantOf(source), level, rating, alphabet };
 }
 
+/** The givens and the houses, without what the page has added to them. */
+export const toEnginePuzzle = ({ line, box, houses }: Puzzle) => ({ puzzle: line, box, houses });
+
+export const givenCount = ({ givens }: Pick<Puzzle, "givens">) => givens.filter(Boolean).length;
 export const rowOf = ({ size }: Layout, cell: number) => Math.floor(cell / size);
 export const columnOf = ({ size }: Layout, cell: number) => cell % size;
 export const digitsOf = ({ size }: Layout) => Array.from({ length: size }, (_, index) => index + 1);

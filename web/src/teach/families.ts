@@ -1,7 +1,7 @@
 // How the guide groups the techniques, in the order in which to learn them.
 import type { TechniqueId } from "pencilmark";
 
-export const FAMILIES = {
+const FAMILIES = {
   singles: ["full-house", "hidden-single", "naked-single"],
   locked: ["pointing", "claiming", "direct-pointing", "direct-claiming"],
   naked: ["naked-pair", "naked-triple", "naked-quad", "naked-subset"],

@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { TechniqueId } from "pencilmark";
 import { wrongCells } from "../game/game";
-import { digitsIn, type Puzzle } from "../game/puzzle";
+import { digitsIn, type Puzzle, toEnginePuzzle } from "../game/puzzle";
 import { game, puzzle, scratch, solved } from "./current";
 import { quickEngine, slowEngine } from "./engines";
 import { closePanel, runJob, showPanel } from "./panel";
@@ -19,11 +19,9 @@ export const flaggedCells = computed(() =>
   game.value && solution.value ? wrongCells(game.value, solution.value) : [],
 );
 
-const givensOf = ({ line, box, houses }: Puzzle) => ({ puzzle: line, box, houses });
-
 /** Nothing unless there is exactly one. */
 export async function solutionOf(asked: Puzzle, signal?: AbortSignal): Promise<number[] | undefined> {
-  const found = await quickEngine.call("solve", [givensOf(asked)], { signal });
+  const found = await quickEngine.call("solve", [toEnginePuzzle(asked)], { signal });
   return found.status === "unique" && found.solution ? digitsIn(found.solution) : undefined;
 }
 
@@ -52,7 +50,7 @@ export function followAnswers(): void {
   );
   follow(
     () => solved.value,
-    (asked, signal) => slowEngine.call("explain", [givensOf(asked)], { signal }),
+    (asked, signal) => slowEngine.call("explain", [toEnginePuzzle(asked)], { signal }),
     (advice) => {
       const hardestFirst = advice?.steps.toSorted((a, b) => b.rating - a.rating) ?? [];
       neededTechniques.value = [...new Set(hardestFirst.map(({ technique }) => technique))];

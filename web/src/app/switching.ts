@@ -3,9 +3,9 @@
 import { batch } from "@preact/signals";
 import type { Game } from "../game/game";
 import { linkOf } from "../game/link";
-import { isLarge } from "../game/puzzle";
+import { isLarge, toEnginePuzzle } from "../game/puzzle";
 import { newId, type StoredGame } from "../storage/games";
-import { game, relabel, scratch, switchTo } from "./current";
+import { puzzle, relabel, scratch, switchTo } from "./current";
 import { dialog } from "./dialog";
 import { slowEngine } from "./engines";
 import { setMode } from "./input";
@@ -35,7 +35,9 @@ export function begin(fresh: Game): void {
 
 /** Makes the address name the game on the board, so that it can be bookmarked or shared. */
 export function showLink(): void {
-  if (game.value && !scratch.value) history.replaceState(null, "", `#${linkOf(game.value.puzzle)}`);
+  const hash = puzzle.value && !scratch.value ? `#${linkOf(puzzle.value)}` : location.hash;
+  // Browsers limit how often a page may do this.
+  if (hash !== location.hash) history.replaceState(null, "", hash);
 }
 
 export function stopGrading(): void {
@@ -46,8 +48,7 @@ function gradeInBackground({ id, game: { puzzle } }: StoredGame): void {
   stopGrading();
   if (puzzle.level) return;
   grading = new AbortController();
-  const { line, box, houses } = puzzle;
-  slowEngine.call("grade", [{ puzzle: line, box, houses }], { signal: grading.signal }).then(
+  slowEngine.call("grade", [toEnginePuzzle(puzzle)], { signal: grading.signal }).then(
     ({ level, rating }) => level !== null && rating !== null && relabel(id, { level, rating }),
     // The level is only a label: the game goes on without it, and it is asked for again on the next visit.
     () => {},

@@ -161,6 +161,21 @@ test("the editor counts solutions as givens are typed, keeps its draft, and star
   await expect(page).toHaveURL(`${player.site.url}#puzzle=${small}&box=2x2`);
 });
 
+test("New game opens the editor on the chosen board", async ({ player }) => {
+  await player.visit(easy);
+  await player.start("Type one in", "Diagonal", "6×6");
+  await player.expectLine(".".repeat(36));
+  await player.type(0, "1");
+  await player.type(35, "1");
+  await expect(player.coach).toContainText("The givens clash");
+});
+
+test("a change of mode is announced", async ({ player }) => {
+  await player.visit(easy);
+  await player.keys("c");
+  await expect(player.coach.getByRole("status")).toContainText("centre mark");
+});
+
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } });
 

@@ -92,6 +92,21 @@ test("without IndexedDB the game is still kept", async ({ player, page }) => {
   await player.expectLine(withCell(easy, blank, "5"));
 });
 
+test("when localStorage fills up, moves go straight to the database", async ({ player, page }) => {
+  await player.visit(easy);
+  await expect(page.getByRole("banner")).toContainText("Easy");
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("The store is full", "QuotaExceededError");
+    };
+  });
+  await player.type(blank, "5");
+  await expect.poll(() => database(page)).toEqual([expect.objectContaining({ cells: [{ cell: blank, entry: 5 }] })]);
+  await expect(player.alert).toHaveCount(0);
+  await page.reload();
+  await player.expectLine(withCell(easy, blank, "5"));
+});
+
 test("without any storage the page says so, and the game can be played", async ({ player, page }) => {
   await page.addInitScript(() => {
     for (const name of ["indexedDB", "localStorage"]) Object.defineProperty(window, name, { value: undefined });

@@ -1,5 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { newGame } from "../../web/src/game/game";
+import { toPuzzle } from "../../web/src/game/puzzle";
 import { gameFor } from "../web/positions";
 import { test } from "./player";
 import { blank, easy, engine, mistakeOf, solution, withCell } from "./puzzles";
@@ -35,6 +37,34 @@ for (const [width, height] of [
     expect(await player.button("Hint").boundingBox()).toEqual(hintButton);
     const coach = await player.coach.boundingBox();
     expect(board && coach && (coach.x >= board.x + board.width || coach.y >= board.y + board.height)).toBe(true);
+  });
+}
+
+for (const [width, height] of [
+  [360, 640],
+  [640, 360],
+  [700, 700],
+  [800, 600],
+] as const) {
+  test(`at ${width}×${height} a long time covers no button, and a long dialog keeps its Close`, async ({
+    player,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await page.clock.install();
+    await player.resume(newGame(toPuzzle(engine.generate({ box: [3, 4], level: "beginner", seed: 1 }))));
+    await page.clock.fastForward("10:00:00");
+    await expect(page.getByRole("timer")).toHaveText(/^10:/);
+    let edge = 0;
+    for (const part of [page.getByRole("timer"), ...(await page.getByRole("banner").getByRole("button").all())]) {
+      const { x = -1, width = 0 } = (await part.boundingBox()) ?? {};
+      expect(x).toBeGreaterThanOrEqual(edge - 0.5);
+      edge = x + width;
+    }
+    expect(edge).toBeLessThanOrEqual(width);
+    await player.button("New game").click();
+    await player.button("Choose a file").scrollIntoViewIfNeeded();
+    await expect(player.button("Close")).toBeInViewport({ ratio: 0.99 });
   });
 }
 
@@ -80,6 +110,8 @@ for (const colorScheme of ["light", "dark"] as const) {
       ["Share a link", "Your position"],
       ["Print", "1 puzzle on"],
       ["Keyboard shortcuts", "Corner mark"],
+      ["Export", "Holds the givens"],
+      ["Open a file or list", "Choose a file"],
       ["Techniques and practice", "Singles"],
     ] as const) {
       await player.choose(item);
@@ -94,6 +126,16 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect(player.coach).toContainText("Find it");
     await expectNoViolations(".side");
     await player.choose("Type in a puzzle");
+    await expectNoViolations(".side");
+
+    await player.paste(`${easy}\n${easy.slice(1)}`);
+    await expect(player.dialog).toContainText("Easy");
+    await expectNoViolations("dialog");
+    await player.paste(solution.replace(/[12]/g, "."));
+    await expect(player.coach).toContainText("more than one");
+    await expectNoViolations("html");
+    await player.paste("no puzzle");
+    await expect(player.alert).toBeVisible();
     await expectNoViolations(".side");
   });
 }

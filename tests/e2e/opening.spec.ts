@@ -116,3 +116,26 @@ test("a first visit by a flawed link can mend the text, or go on to a fresh puzz
   await player.press("Close");
   await expect(page.getByRole("banner")).toContainText("Easy");
 });
+
+test("a puzzle on which the engine runs out of time is not called invalid, and can be played", async ({
+  player,
+  page,
+}) => {
+  await player.visit(other);
+  await expect(page.getByRole("banner")).toContainText("Easy");
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      const post = self.postMessage.bind(self);
+      self.postMessage = (message) => {
+        const answer = message.value?.value;
+        if (answer?.singleFix !== undefined) answer.status = "timeout";
+        post(message);
+      };
+    });
+  }
+  await player.paste(easy);
+  await expect(player.coach).toContainText("too hard to verify");
+  await player.press("Play anyway");
+  await player.type(blank, "5");
+  await player.expectLine(withCell(easy, blank, "5"));
+});

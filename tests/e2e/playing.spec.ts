@@ -98,6 +98,30 @@ test("the timer follows playing time, not the system's clock", async ({ player, 
   await expect(page.getByRole("timer")).toHaveText(/^2\d:\d\d$/);
 });
 
+test("the timer stands still while the page is hidden", async ({ player, page }) => {
+  const setHidden = (value: boolean) =>
+    page.evaluate((isHidden) => {
+      Object.defineProperty(document, "hidden", { value: isHidden, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, value);
+  await page.clock.install();
+  await player.visit(easy);
+  await setHidden(true);
+  await page.clock.fastForward("30:00");
+  await setHidden(false);
+  await page.clock.fastForward("10:00");
+  await expect(page.getByRole("timer")).toHaveText(/^1\d:\d\d$/);
+});
+
+test("a move leaves the address alone, since browsers limit how often it may change", async ({ player, page }) => {
+  await player.visit(easy);
+  await expect(page.getByRole("banner")).toContainText("Easy");
+  await page.evaluate(() => history.replaceState("untouched", ""));
+  await player.type(blank, "5");
+  await expect(player.coach).toContainText(`1 of ${blanksOf(easy).length} filled`);
+  expect(await page.evaluate(() => history.state)).toBe("untouched");
+});
+
 for (const [rows, columns] of [
   [2, 2],
   [2, 3],
@@ -125,5 +149,21 @@ test.describe("on a touch screen", () => {
     await player.cells.nth(blank).tap();
     await player.button("6").tap();
     await player.expectLine(withCell(easy, blank, "6"));
+  });
+
+  test("a finger drags a selection, and a digit then spares the givens in it", async ({ player, page, context }) => {
+    await player.visit(easy);
+    const session = await context.newCDPSession(page);
+    const run = [0, 1, 2, 3, 4];
+    for (const cell of run) {
+      const { x = 0, y = 0, width = 0 } = (await player.cells.nth(cell).boundingBox()) ?? {};
+      const touchPoints = [{ x: x + width / 2, y: y + width / 2 }];
+      await session.send("Input.dispatchTouchEvent", { type: cell === 0 ? "touchStart" : "touchMove", touchPoints });
+      await expect(player.cells.nth(cell)).toHaveAttribute("aria-selected", "true");
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await player.button("6").tap();
+    expect(easy.slice(0, run.length)).toMatch(/[^.6]/);
+    await player.expectLine(easy.slice(0, run.length).replaceAll(".", "6") + easy.slice(run.length));
   });
 });

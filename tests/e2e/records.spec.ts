@@ -46,6 +46,17 @@ test("games are listed and counted, and a backup brings back a deleted one", asy
   await expect(player.cells).toHaveCount(16);
 });
 
+test("restarting a solved puzzle leaves the finished game in the list", async ({ player, page }) => {
+  const nearlyDone = withCell(solution, blank, ".");
+  await player.visit(nearlyDone);
+  await player.type(blank, solution.charAt(blank));
+  await player.choose("Restart");
+  await player.expectLine(nearlyDone);
+  await player.choose("Your games");
+  for (const name of ["In progress", "Finished"])
+    await expect(page.getByRole("region", { name }).getByRole("listitem")).toHaveCount(1);
+});
+
 test("a position's link opens that position, and the puzzle's link has only the givens", async ({
   player,
   page,
@@ -57,7 +68,9 @@ test("a position's link opens that position, and the puzzle's link has only the 
   await player.keys("Control+Shift+Digit1");
   const names = await player.names();
   await player.choose("Share a link");
-  await expect(page.getByRole("textbox", { name: "The puzzle" })).toHaveValue(`${player.site.url}#puzzle=${easy}`);
+  await expect(page.getByRole("textbox", { name: "The puzzle" })).toHaveValue(
+    `${player.site.url}#puzzle=${easy.replaceAll(".", "0")}`,
+  );
   await player.press("Copy the position's link");
   await expect(player.dialog).toContainText("Copied");
   await player.press("Close");

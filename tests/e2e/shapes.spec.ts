@@ -1,4 +1,4 @@
-import { expect } from "@playwright/test";
+import { expect, type Locator } from "@playwright/test";
 import { newGame } from "../../web/src/game/game";
 import { parseLink } from "../../web/src/game/link";
 import { toPuzzle } from "../../web/src/game/puzzle";
@@ -62,8 +62,13 @@ test("a large board switches between letters and numbers, and two figures make o
   await page.reload();
   await expect(cell).toHaveAccessibleName(/notes 1 3 12$/);
   await page.locator("[role=gridcell]").nth(large.givens.indexOf(12)).click();
-  const [lit, note] = [await page.locator(".lit-notes").boundingBox(), await cell.getByText("12").boundingBox()];
-  expect(lit && note && Math.hypot(lit.x - note.x, lit.y - note.y)).toBeLessThan(2);
+  const centreOf = async (part: Locator) => {
+    const { x = Number.NaN, y = Number.NaN, width = 0, height = 0 } = (await part.boundingBox()) ?? {};
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  await expect(page.locator(".lit-notes")).toBeVisible();
+  const [lit, note] = [await centreOf(page.locator(".lit-notes")), await centreOf(cell.getByText("12"))];
+  expect(Math.hypot(lit.x - note.x, lit.y - note.y)).toBeLessThan(1);
 });
 
 test.describe("on a phone", () => {

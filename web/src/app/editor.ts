@@ -3,13 +3,17 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Diagnosis, Grade } from "pencilmark";
 import { apply, newGame, shownDigits } from "../game/game";
 import { linkOf } from "../game/link";
-import { digitsIn, type Layout, lineOf, type Puzzle } from "../game/puzzle";
+import { digitsIn, isLarge, type Layout, lineOf, type Puzzle, toPuzzle } from "../game/puzzle";
+import { type BoardChoice, boardOptions } from "../game/variants";
 import { readLocal, writeLocal } from "../storage/local";
 import { activity, startActivity } from "./activity";
 import { scratch } from "./current";
-import { reportError, slowEngine } from "./engines";
+import { dialog } from "./dialog";
+import { quickEngine, reportError, slowEngine } from "./engines";
 import { openText } from "./opening";
+import { runJob } from "./panel";
 import { select } from "./selection";
+import { settings } from "./settings";
 
 const DRAFT = "pencilmark:draft:";
 const PAUSE_BEFORE_GRADING_MS = 300;
@@ -33,6 +37,15 @@ export function openEditor({ size, box, houses, variant, alphabet }: Layout): vo
   findings.value = undefined;
   startActivity({ kind: "editor" }, apply(newGame(blank), { type: "deduce", placements, eliminations: [] }), "digit");
   select(0);
+}
+
+export function openEditorOn(board: BoardChoice): void {
+  dialog.value = undefined;
+  void runJob(
+    "read",
+    (signal) => quickEngine.call("read", [".".repeat(board.size ** 2), boardOptions(board)], { signal }),
+    (blank) => openEditor({ ...toPuzzle(blank), alphabet: isLarge(blank) ? settings.value.alphabet : undefined }),
+  );
 }
 
 export function playTyped(): void {

@@ -4,6 +4,7 @@ import type { Diagnosis, Mistake, Step } from "pencilmark";
 import type { Game } from "../game/game";
 import type { Puzzle } from "../game/puzzle";
 import type { messages } from "../messages/page";
+import type { StoredGame } from "../storage/games";
 import type { Trail } from "../teach/trail";
 import { reportError } from "./engines";
 
@@ -37,6 +38,12 @@ export interface FlawPanel {
   text: string;
 }
 
+/** "disguise" says that the puzzle has been played before. "earlier" shows that game in this one's place. */
+export interface DisguisePanel {
+  kind: "disguise" | "earlier";
+  earlier: StoredGame;
+}
+
 export type Panel =
   | { kind: "idle" }
   | { kind: "busy"; job: Job }
@@ -45,7 +52,8 @@ export type Panel =
   | { kind: "notes"; cells: number[] }
   | HintPanel
   | StepsPanel
-  | FlawPanel;
+  | FlawPanel
+  | DisguisePanel;
 
 export const panel = signal<Panel>({ kind: "idle" });
 

@@ -1,20 +1,26 @@
 // Making a move, and what the panel does about it.
 import { batch, computed } from "@preact/signals";
-import { type Move, shownDigits } from "../game/game";
+import { type Move, newGame, shownDigits } from "../game/game";
 import { check } from "./coach";
 import { commitMove, game, paused, scratch, solved } from "./current";
 import { dropPassingNotice } from "./notice";
 import { closePanel, type Panel, panel, showPanel } from "./panel";
 import { select } from "./selection";
 import { settings } from "./settings";
+import { begin } from "./switching";
 
 /** False while the board shows something other than the game. */
 export const canPlay = computed(
-  () => game.value !== undefined && !paused.value && panel.value.kind !== "path" && panel.value.kind !== "flaw",
+  () => game.value !== undefined && !paused.value && !["path", "flaw", "earlier"].includes(panel.value.kind),
 );
 
 export function play(move: Move): void {
-  if (!canPlay.value || (solved.value && move.type !== "undo" && move.type !== "restart")) return;
+  if (!canPlay.value || !game.value) return;
+  if (solved.value && move.type !== "undo") {
+    // A finished game keeps its place in the statistics, and the new attempt gets a clock of its own.
+    if (move.type === "restart") begin(newGame(game.value.puzzle));
+    return;
+  }
   batch(() => {
     if (!commitMove(move) || !game.value) return;
     dropPassingNotice();
@@ -57,7 +63,7 @@ function panelAfter(move: Move, shown: Panel, digits: number[]): Panel {
   // A note cannot make a step wrong, and a player who follows a hint is likely to take some.
   const isMarking = move.type === "note" || move.type === "paint" || move.type === "fill";
   if (isMarking && (shown.kind === "hint" || shown.kind === "mistakes")) return shown;
-  if (shown.kind !== "mistakes") return { kind: "idle" };
+  if (shown.kind !== "mistakes") return shown.kind === "idle" ? shown : { kind: "idle" };
   const mistakes = shown.mistakes
     .filter(({ cell, digit }) => digits[cell] === digit)
     .map((mistake) => ({ ...mistake, clashesWith: mistake.clashesWith.filter((at) => digits[at] === mistake.digit) }))

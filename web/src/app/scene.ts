@@ -1,8 +1,7 @@
 // What the board and the panel show, derived from the game and the panel's state.
 
 import { computed, signal } from "@preact/signals";
-import type { Step } from "pencilmark";
-import { apply, type Game, newGame, shownDigits } from "../game/game";
+import { afterStep, newGame, shownDigits } from "../game/game";
 import { type Drawing, drawing, framed } from "../teach/drawing";
 import { drawFocus, focusOf } from "../teach/focus";
 import { lessonOf } from "../teach/lesson";
@@ -16,14 +15,12 @@ import { panel, trail } from "./panel";
 /** The cell whose name the pointer is on in a sentence. */
 export const spotlight = signal<number | undefined>(undefined);
 
-const deduce = (before: Game, { placements, eliminations }: Step) =>
-  apply(before, { type: "deduce", placements, eliminations });
-
 /** The player's game, or the position that is being shown in its place. */
 export const shownGame = computed(() => {
   const shown = panel.value;
   if (shown.kind === "flaw") return newGame(shown.puzzle);
-  if (shown.kind === "path") return shown.steps.slice(0, shown.index ?? 0).reduce(deduce, shown.start);
+  if (shown.kind === "earlier") return shown.earlier.game;
+  if (shown.kind === "path") return shown.steps.slice(0, shown.index ?? 0).reduce(afterStep, shown.start);
   return shown.kind === "moves" ? shown.start : game.value;
 });
 

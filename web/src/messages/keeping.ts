@@ -2,20 +2,33 @@
 import type { Puzzle } from "../game/puzzle";
 import { kindOf } from "../game/variants";
 import { messages } from "./page";
+import { counted } from "./words";
 
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 const DAY = { day: "numeric", month: "short" } as const;
 
 const boardName = (puzzle: Puzzle) => `${messages.kinds[kindOf(puzzle)].name} ${messages.shape(puzzle.size)}`;
+
+function date(time: number): string {
+  const then = new Date(time);
+  const isThisYear = then.getFullYear() === new Date().getFullYear();
+  return then.toLocaleDateString(undefined, isThisYear ? DAY : { ...DAY, year: "numeric" });
+}
 
 export const keeping = {
   boardName,
   puzzleName: (puzzle: Puzzle) =>
     puzzle.level ? `${messages.levels[puzzle.level].name} · ${boardName(puzzle)}` : boardName(puzzle),
-  date: (time: number) => {
-    const date = new Date(time);
-    const isThisYear = date.getFullYear() === new Date().getFullYear();
-    return date.toLocaleDateString(undefined, isThisYear ? DAY : { ...DAY, year: "numeric" });
+  date,
+
+  disguise: {
+    title: "You have played this puzzle before, in disguise",
+    explanation: "It is one of your games, reshuffled.",
+    see: "See that game",
+    earlier: (startedAt: number) => `Your game of ${date(startedAt)}`,
+    solved: (seconds: number) => `You solved it in ${messages.duration(seconds)}.`,
+    unfinished: (seconds: number) => `You left it unfinished after ${messages.duration(seconds)}.`,
+    resume: "Continue it",
+    back: "Back to the new one",
   },
 
   games: {
@@ -27,6 +40,7 @@ export const keeping = {
     daily: "Daily",
     help: (hints: number) =>
       hints === 0 ? "unaided" : `helped ${hints === 1 ? "once" : hints === 2 ? "twice" : `${hints} times`}`,
+    reshuffle: "Replay this puzzle reshuffled",
     showMore: "Show more",
     remove: "Delete",
     confirmRemove: "Delete for good",
@@ -72,9 +86,6 @@ export const keeping = {
       help: "With your digits, marks and colours.",
       copy: "Copy the position's link",
     },
-    copy: "Copy",
-    copied: "Copied.",
-    notCopied: "The browser would not copy it. The link is selected, for you to copy.",
   },
 
   print: {

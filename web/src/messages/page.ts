@@ -2,7 +2,7 @@
 
 import type { Diagnosis, Level, Mistake } from "pencilmark";
 import type { Kind } from "../game/variants";
-import { capitalised, list, number, plural, type Words } from "./words";
+import { capitalised, counted, list, number, plural, type Words } from "./words";
 
 const levels: Record<Level, { name: string; needs: string }> = {
   beginner: { name: "Beginner", needs: "Scan the boxes" },
@@ -55,6 +55,7 @@ export const messages = {
     allMoves: "All moves here",
     path: "Show the solution path",
     another: "Play another",
+    reshuffle: "Replay reshuffled",
   },
 
   board: {
@@ -71,8 +72,6 @@ export const messages = {
 
   panel: {
     label: "Coach",
-    welcome: "Pick a cell, then a digit.",
-    offer: "Stuck? A hint starts with where to look, and tells more only if you ask.",
   },
 
   busy: {
@@ -82,6 +81,7 @@ export const messages = {
     check: "Looking over your digits…",
     practice: "Finding a position…",
     read: "Reading the puzzle…",
+    reshuffle: "Reshuffling…",
   },
 
   verdicts: {
@@ -140,7 +140,8 @@ export const messages = {
     moves: "All moves here",
     path: "Solution path",
     movesIntro: (count: number) => (count === 1 ? "One move found." : `${count} moves found, simplest first.`),
-    pathIntro: (count: number) => `${count} ${count === 1 ? "step" : "steps"}. Your game stays as it is.`,
+    pathIntro: (count: number) => `${counted(count, "step")}. Your game stays as it is.`,
+    count: (count: number) => counted(count, "move"),
     partial: "The path stops short of a solution.",
     list: "List",
     position: (index: number, count: number) => `${index + 1} / ${count}`,
@@ -182,7 +183,7 @@ export const messages = {
     variant: "Variant",
     size: "Size",
     daily: "Or today's puzzle",
-    dailyHelp: "The same 9×9 for all",
+    dailyHelp: "The same 9×9 for everyone.",
     playDaily: "Play it",
     technique: (name: string, rating: number) => `${name} (${rating.toFixed(1)})`,
     byTechnique: "Or one that needs this technique",
@@ -190,6 +191,7 @@ export const messages = {
     paste: "Or paste your own",
     pasteHelp: "A line or a grid, with . or 0 for a blank",
     open: "Open",
+    typeIn: "Type one in",
     unfinished: "Or continue",
     filled: (done: number, total: number) => `${done} of ${total} filled`,
     makingLevel: (level: Level) => `Making ${/^[aeiou]/.test(level) ? "an" : "a"} ${level} puzzle…`,
@@ -217,6 +219,12 @@ export const messages = {
   engine: {
     restarted: "The engine stopped and has been restarted. Your game is kept.",
     failed: (cause: string) => `The engine failed to load or run (${cause}). Your game is kept.`,
+  },
+
+  copying: {
+    copy: "Copy",
+    outcome: (isCopied: boolean) =>
+      isCopied ? "Copied." : "The browser would not copy it. It is selected, for you to copy.",
   },
 
   update: { text: "A new version of Pencilmark is ready. Your games stay as they are.", accept: "Update" },

@@ -1,5 +1,6 @@
 // The text of the controls, the menu and the settings of play.
 import type { Mode } from "../game/keys";
+import { counted } from "./words";
 
 const COLOUR_NAMES = ["yellow", "green", "blue", "purple", "pink", "grey"];
 const colour = (number: number) => COLOUR_NAMES[number - 1] ?? "";
@@ -13,7 +14,24 @@ export const playing = {
   resume: "Resume",
   paused: "Paused",
   pausedText: "The clock is stopped.",
-  pickDigitFirst: "Pick a digit, then its cells.",
+  prompts: {
+    digit: {
+      order: { "cell-first": "Pick a cell, then a digit.", "digit-first": "Pick a digit, then its cells." },
+      help: "Stuck? A hint starts with where to look, and tells more only if you ask.",
+    },
+    corner: {
+      order: { "cell-first": "Pick cells, then a corner mark.", "digit-first": "Pick a corner mark, then its cells." },
+      help: "Each digit has its own place in the cell. Press it again to take it out.",
+    },
+    centre: {
+      order: { "cell-first": "Pick cells, then a centre mark.", "digit-first": "Pick a centre mark, then its cells." },
+      help: "These stand together in the middle: good for the last few digits that a cell can take.",
+    },
+    colour: {
+      order: { "cell-first": "Pick cells, then a colour.", "digit-first": "Pick a colour, then its cells." },
+      help: "Colour whole cells, or one candidate in them. Press it again to take it off.",
+    },
+  } satisfies Record<Mode, unknown>,
   remaining: (count: number) => (count === 0 ? "All placed" : `${count} left`),
   colour,
   tinted: (symbol: string, number: number) => `${symbol} in ${colour(number)}`,
@@ -61,6 +79,7 @@ export const playing = {
         ["Ctrl + Shift + digit", "Colour"],
         ["Z, X, C, V", "Digit, corner, centre or colour mode"],
         ["Space", "Next mode"],
+        ["N", "Between digit and corner mode"],
         ["Delete", "Erase"],
         ["F", "Fill in all notes"],
       ],
@@ -76,6 +95,7 @@ export const playing = {
         ["Ctrl + Z, Ctrl + Y", "Undo, redo"],
         ["P", "Pause"],
         ["Ctrl + V", "Open a copied puzzle"],
+        ["Escape", "Close the hint"],
         ["?", "This sheet"],
       ],
     } satisfies Record<string, [keys: string, effect: string][]>,
@@ -90,9 +110,9 @@ export const playing = {
       clash: "The givens clash",
       timeout: "Too hard to tell",
     },
-    givens: (count: number) => (count === 1 ? "1 given" : `${count} givens`),
+    givens: (count: number) => counted(count, "given"),
     texts: {
-      empty: "The solutions are counted as you type. The board has the shape of your game.",
+      empty: "The solutions are counted as you type. For another size or variant, start from New game.",
       unique: "Grading…",
       multiple: "It needs more givens.",
       none: "The marked givens cannot all be right.",

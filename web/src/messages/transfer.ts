@@ -1,9 +1,7 @@
 // The text of bringing puzzles in and taking them out.
 import type { Alphabet, Box, ExportFormat, Grade } from "pencilmark";
 import type { Kind } from "../game/variants";
-
-const counted = (count: number, noun: string, nouns = `${noun}s`) =>
-  `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`;
+import { counted } from "./words";
 
 const KINDS: Record<Kind, string> = {
   classic: "Sudoku",
@@ -27,7 +25,6 @@ export const importing = {
   fileHelp: "Or drop a file, or paste, anywhere on the page.",
   formats: "Lines, grids, pencil marks, spreadsheets, links, .sdk, .sdm, .sdx, .ss and OpenSudoku files all open.",
   drop: "Drop to open",
-  reading: "Reading…",
   play: "Play",
   resume: "Continue",
   preview: "What was read",
@@ -59,9 +56,6 @@ export const exporting = {
   title: "Export",
   format: "Format",
   text: "Exported text",
-  copy: "Copy",
-  copied: "Copied",
-  copyByHand: "The browser would not copy. The text is selected, for you to copy.",
   download: "Download",
   formats: {
     line: "Line",

@@ -29,6 +29,8 @@ export const list = (items: string[], joiner: Joiner = "and") => FORMATS[joiner]
 export const number = (count: number) => NUMBERS[count] ?? String(count);
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 export const plural = (items: { length: number }, one: string, many: string) => (items.length === 1 ? one : many);
+export const counted = (count: number, noun: string, nouns = `${noun}s`) =>
+  `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`;
 export const setLetter = (index: number) => String.fromCharCode("A".charCodeAt(0) + index);
 
 const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);

@@ -38,26 +38,29 @@ export function Header() {
 
 function Status() {
   const { level, rating, daily } = shownGame.value?.puzzle ?? {};
+  const isTimed = panel.value.kind !== "flaw" && panel.value.kind !== "earlier";
   return (
     <>
-      {daily && <span class="rating">{playing.daily}</span>}
-      {level && <span class="level">{messages.levels[level].name}</span>}
-      {rating !== undefined && (
-        <span class="rating" title={messages.ratingTitle}>
-          {messages.rating(rating)}
+      <span class="readings">
+        <span>
+          {daily && <span class="rating">{playing.daily} </span>}
+          {level && <span class="level">{messages.levels[level].name} </span>}
+          {rating !== undefined && (
+            <span class="rating" title={messages.ratingTitle}>
+              {messages.rating(rating)}
+            </span>
+          )}
         </span>
-      )}
-      {panel.value.kind !== "flaw" && (
-        <>
-          <Timer />
-          <IconButton
-            icon={Pause}
-            label={playing.pause}
-            isPressed={paused.value}
-            isDisabled={solved.value}
-            onClick={togglePause}
-          />
-        </>
+        {isTimed && <Timer />}
+      </span>
+      {isTimed && (
+        <IconButton
+          icon={Pause}
+          label={playing.pause}
+          isPressed={paused.value}
+          isDisabled={solved.value}
+          onClick={togglePause}
+        />
       )}
     </>
   );

@@ -1,5 +1,6 @@
 import { Play } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { activity } from "../../app/activity";
 import { paused, solved } from "../../app/current";
 import { making } from "../../app/making";
 import { canPlay, togglePause } from "../../app/play";
@@ -55,6 +56,7 @@ function Stage({ game }: { game: Game }) {
       ref={stage}
       class="stage"
       {...stageAttributes(puzzle, drawing)}
+      data-editing={activity.value?.kind === "editor"}
       data-zoomed={isZoomed}
       data-solved={solved.value && canPlay.value}
     >

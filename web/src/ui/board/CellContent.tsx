@@ -62,7 +62,7 @@ function Places({ digits, isStruck, ...props }: ContentProps & { digits: number[
 /** Marks side by side: in the middle of the cell, or along its top and bottom to leave the middle free. */
 function Run({ digits, kind, ...props }: ContentProps & { digits: number[]; kind: "centre" | "rim" | "packed" }) {
   if (digits.length === 0) return null;
-  const half = Math.ceil(digits.length / 2);
+  const half = Math.max(2, Math.ceil(digits.length / 2));
   const placeOf = (index: number) => (kind === "rim" ? `${index < half ? 1 : 3} / ${(index % half) + 1}` : undefined);
   return (
     <span class={`notes ${kind}`} style={{ "--count": kind === "rim" ? half : digits.length }}>

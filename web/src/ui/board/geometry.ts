@@ -1,6 +1,7 @@
 // Places on the board, in SVG units.
 import type { Candidate, ChainNode } from "pencilmark";
-import { columnOf, type Layout, rowOf } from "../../game/puzzle";
+import { columnOf, housesOfKind, type Layout, rowOf } from "../../game/puzzle";
+import { range } from "../../game/variants";
 
 export const CELL = 100;
 
@@ -85,6 +86,24 @@ export function outline(layout: Layout, cells: number[]): string {
   });
   return edges.filter(Boolean).join("");
 }
+
+export function cellLines({ size }: Layout): string {
+  const side = size * CELL;
+  return range(1, size - 1)
+    .map((index) => `M0 ${index * CELL}h${side}M${index * CELL} 0v${side}`)
+    .join("");
+}
+
+/** The board's edge, and those of its boxes or regions. */
+export function boxLines(layout: Layout): string {
+  const side = layout.size * CELL;
+  return `M0 0h${side}v${side}H0z${housesOfKind(layout, "box")
+    .map((cells) => outline(layout, cells))
+    .join("")}`;
+}
+
+/** The cells of diagonals, windows and the like. */
+export const extraArea = (layout: Layout) => area(layout, [...new Set(housesOfKind(layout, "extra").flat())]);
 
 export function area(layout: Layout, cells: number[]): string {
   return cells

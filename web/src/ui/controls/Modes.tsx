@@ -1,4 +1,5 @@
 import { SquareDashedMousePointer } from "lucide-preact";
+import { activity } from "../../app/activity";
 import { puzzle } from "../../app/current";
 import { inputMode, setMode } from "../../app/input";
 import { selectsMany } from "../../app/selection";
@@ -7,7 +8,7 @@ import { playing } from "../../messages/playing";
 import { IconButton } from "../IconButton";
 
 export function Modes() {
-  if (!puzzle.value) return null;
+  if (!puzzle.value || activity.value?.kind === "editor") return null;
   return (
     <div class="modes">
       <fieldset aria-label={playing.modesLabel}>

@@ -1,12 +1,15 @@
 import { useSignal } from "@preact/signals";
+import { PencilRuler } from "lucide-preact";
 import type { Technique } from "pencilmark";
 import { useEffect } from "preact/hooks";
+import { openEditorOn } from "../../app/editor";
 import { describeError, quickEngine } from "../../app/engines";
 import { cancelMaking, makeGame, making, type Wish } from "../../app/making";
 import { LEVELS } from "../../game/daily";
 import { boardOptions } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
+import { FileChooser } from "../import/FileChooser";
 import { BoardPicker, chosenBoard, useLevels } from "./BoardPicker";
 import { DailyForm } from "./DailyForm";
 import { Dialog } from "./Dialog";
@@ -29,25 +32,39 @@ export function NewGameDialog() {
   };
   return (
     <Dialog title={text.title}>
-      <BoardPicker />
-      <div class="levels">
-        {levels.map((level, rank) => (
-          <button key={level} type="button" onClick={() => make({ ...boardOptions(board), level })}>
-            <b>{messages.levels[level].name}</b> <small>{messages.levels[level].needs}</small>
-            <span class="rank" style={{ "--rank": rank + 1, "--ranks": LEVELS.length }} />
-          </button>
-        ))}
+      <div class="halves">
+        <div>
+          <BoardPicker />
+          <div class="levels">
+            {levels.map((level, rank) => (
+              <button key={level} type="button" onClick={() => make({ ...boardOptions(board), level })}>
+                <b>{messages.levels[level].name}</b> <small>{messages.levels[level].needs}</small>
+                <span class="rank" style={{ "--rank": rank + 1, "--ranks": LEVELS.length }} />
+              </button>
+            ))}
+          </div>
+          <TechniqueForm onMake={(wish) => make({ ...boardOptions(board), ...wish })} />
+        </div>
+        <div>
+          <DailyForm onMake={make} />
+          <PasteForm />
+          <FileChooser>
+            {board.kind !== "jigsaw" && (
+              <button type="button" class="button" onClick={() => openEditorOn(board)}>
+                <PencilRuler aria-hidden />
+                {text.typeIn}
+              </button>
+            )}
+          </FileChooser>
+          <UnfinishedGames />
+        </div>
       </div>
-      <DailyForm onMake={make} />
-      <TechniqueForm onMake={(wish) => make({ ...boardOptions(board), ...wish })} />
       {hasAsked.value && <Progress />}
       {failure.value && (
-        <p class="failure" role="alert">
+        <p class="failure pinned" role="alert">
           {failure.value}
         </p>
       )}
-      <PasteForm />
-      <UnfinishedGames />
     </Dialog>
   );
 }

@@ -5,7 +5,6 @@ import { describeError } from "../../app/engines";
 import { present, readText } from "../../app/opening";
 import { messages } from "../../messages/page";
 import { DraftPreview } from "../import/DraftPreview";
-import { FileChooser } from "../import/FileChooser";
 
 export function PasteForm() {
   const text = messages.newGame;
@@ -53,7 +52,6 @@ export function PasteForm() {
         )}
       </form>
       <DraftPreview draft={draft.value} />
-      <FileChooser />
     </>
   );
 }

@@ -6,21 +6,23 @@ export function ShortcutsDialog() {
   return (
     <Dialog title={title}>
       <small>{note}</small>
-      {Object.entries(groups).map(([heading, rows]) => (
-        <section key={heading}>
-          <h3>{heading}</h3>
-          <dl class="keys">
-            {rows.map(([keys, effect]) => (
-              <div key={keys}>
-                <dt>
-                  <kbd>{keys}</kbd>
-                </dt>
-                <dd>{effect}</dd>
-              </div>
-            ))}
-          </dl>
-        </section>
-      ))}
+      <div class="halves">
+        {Object.entries(groups).map(([heading, rows]) => (
+          <section key={heading}>
+            <h3>{heading}</h3>
+            <dl class="keys">
+              {rows.map(([keys, effect]) => (
+                <div key={keys}>
+                  <dt>
+                    <kbd>{keys}</kbd>
+                  </dt>
+                  <dd>{effect}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
     </Dialog>
   );
 }

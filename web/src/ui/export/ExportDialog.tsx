@@ -4,29 +4,32 @@ import type { ExportFormat, TitledGame } from "pencilmark";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { brought, isPuzzle } from "../../app/brought";
 import { game } from "../../app/current";
+import { dialog } from "../../app/dialog";
 import { describeError, quickEngine } from "../../app/engines";
 import { toEngineGame } from "../../game/game";
 import type { Layout } from "../../game/puzzle";
 import { addedHouses } from "../../game/variants";
+import { messages } from "../../messages/page";
 import { exporting as text } from "../../messages/transfer";
 import { Choices } from "../Choices";
 import { Dialog } from "../dialogs/Dialog";
-import { download, FORMATS } from "./formats";
+import { copy, download } from "../handover";
+import { FORMATS } from "./formats";
 
 /** A field with megabytes in it would stall the page. Copy and Download have the whole text. */
 const MOST_SHOWN = 20_000;
 
 type Exportable = TitledGame & Layout;
 
-function gamesOf(subject: "game" | "list"): Exportable[] {
-  if (subject === "list") return brought.value?.records.filter(isPuzzle) ?? [];
+function gamesToExport(): Exportable[] {
+  if (dialog.value === "export-list") return brought.value?.records.filter(isPuzzle) ?? [];
   if (!game.value) return [];
   const { size, box, houses } = game.value.puzzle;
   return [{ ...toEngineGame(game.value), size, box, houses }];
 }
 
-export function ExportDialog({ subject }: { subject: "game" | "list" }) {
-  const games = useMemo(() => gamesOf(subject), [subject]);
+export function ExportDialog() {
+  const games = useMemo(gamesToExport, []);
   const hasOtherRules = games.some((each) => addedHouses(each).length > 0);
   const isUsual = !hasOtherRules && games.every(({ box }) => box[0] === 3 && box[1] === 3);
   const offered = (Object.keys(FORMATS) as ExportFormat[]).filter((name) => isUsual || !FORMATS[name].isNarrow);
@@ -77,15 +80,9 @@ export function ExportDialog({ subject }: { subject: "game" | "list" }) {
 function Output({ written, format }: { written: string; format: ExportFormat }) {
   const field = useRef<HTMLTextAreaElement>(null);
   const status = useSignal("");
-  const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(written);
-      status.value = text.copied;
-    } catch {
-      field.current?.select();
-      status.value = text.copyByHand;
-    }
-  };
+  const copyAll = async () => (status.value = messages.copying.outcome(await copy(written, field.current)));
+  // Without the mark, spreadsheets take a title's accents for another encoding.
+  const save = () => download(format === "csv" ? `\uFEFF${written}` : written, `sudoku.${FORMATS[format].extension}`);
   const isDrawn = ["grid", "pencilmarks"].includes(format);
   return (
     <div class="export">
@@ -98,13 +95,13 @@ function Output({ written, format }: { written: string; format: ExportFormat }) 
       />
       <p class="chosen-actions">
         <span role="status">{status.value}</span>
-        <button type="button" class="button" disabled={!written} onClick={() => download(written, format)}>
+        <button type="button" class="button" disabled={!written} onClick={save}>
           <Download aria-hidden />
           {text.download}
         </button>
-        <button type="button" class="button primary" disabled={!written} onClick={copy}>
+        <button type="button" class="button primary" disabled={!written} onClick={copyAll}>
           <Copy aria-hidden />
-          {text.copy}
+          {messages.copying.copy}
         </button>
       </p>
     </div>

@@ -21,13 +21,3 @@ export const FORMATS: Record<ExportFormat, FormatInfo> = {
   sudokuwiki: { extension: "txt", keeps: "candidates", isNarrow: true },
   "sudoku-exchange": { extension: "txt", keeps: "givens", isNarrow: true },
 };
-
-export function download(text: string, format: ExportFormat): void {
-  // Without the mark, spreadsheets take a title's accents for another encoding.
-  const content = format === "csv" ? `\uFEFF${text}` : text;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  link.download = `sudoku.${FORMATS[format].extension}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}

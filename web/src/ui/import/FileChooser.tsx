@@ -1,9 +1,10 @@
 import { FolderOpen } from "lucide-preact";
+import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { openFile } from "../../app/opening";
 import { importing as text } from "../../messages/transfer";
 
-export function FileChooser() {
+export function FileChooser({ children }: { children?: ComponentChildren }) {
   const input = useRef<HTMLInputElement>(null);
   const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
     const file = currentTarget.files?.[0];
@@ -17,6 +18,7 @@ export function FileChooser() {
         <FolderOpen aria-hidden />
         {text.chooseFile}
       </button>
+      {children}
       <small>{text.fileHelp}</small>
       <input ref={input} type="file" hidden onChange={onChange} />
     </p>

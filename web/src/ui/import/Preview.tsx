@@ -1,8 +1,8 @@
 import type { ReadPuzzle } from "pencilmark";
-import { housesOfKind, symbolOf, toPuzzle } from "../../game/puzzle";
-import { kindOf, range } from "../../game/variants";
+import { givenCount, symbolOf, toPuzzle } from "../../game/puzzle";
+import { kindOf } from "../../game/variants";
 import { importing as text } from "../../messages/transfer";
-import { area, CELL, outline } from "../board/geometry";
+import { boxLines, CELL, cellLines, extraArea } from "../board/geometry";
 
 /** A small picture of a puzzle as it was read, and the same in words. */
 export function Preview({ read }: { read: ReadPuzzle }) {
@@ -30,7 +30,7 @@ function factsOf(read: ReadPuzzle): string[] {
     text.board(size, kindOf(puzzle)),
     box[0] !== box[1] && !box.includes(1) && text.boxes(box),
     alphabet && text.symbols(alphabet, symbolOf(puzzle, 1), symbolOf(puzzle, size)),
-    text.givens(read.givens.filter(Boolean).length),
+    text.givens(givenCount(read)),
     entries > 0 && text.entries(entries),
     noted > 0 && text.notes(noted),
   ].filter((fact) => typeof fact === "string");
@@ -40,13 +40,11 @@ function Picture({ read }: { read: ReadPuzzle }) {
   const puzzle = toPuzzle(read);
   const { size } = puzzle;
   const side = size * CELL;
-  const thin = range(1, size - 1).map((index) => `M0 ${index * CELL}h${side}M${index * CELL} 0v${side}`);
-  const thick = housesOfKind(puzzle, "box").map((cells) => outline(puzzle, cells));
   return (
     <svg viewBox={`0 0 ${side} ${side}`} font-size={0.64 * CELL} aria-hidden="true">
-      <path class="shaded" d={area(puzzle, [...new Set(housesOfKind(puzzle, "extra").flat())])} />
-      <path class="thin" d={thin.join("")} />
-      <path class="thick" d={`M0 0h${side}v${side}H0z${thick.join("")}`} />
+      <path class="shaded" d={extraArea(puzzle)} />
+      <path class="thin" d={cellLines(puzzle)} />
+      <path class="thick" d={boxLines(puzzle)} />
       {puzzle.givens.map((given, cell) => {
         const digit = given || read.entries?.[cell];
         const [x, y] = [((cell % size) + 0.5) * CELL, (Math.floor(cell / size) + 0.5) * CELL];

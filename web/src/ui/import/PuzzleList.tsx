@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { Grade } from "pencilmark";
 import { type Brought, grades, isPuzzle } from "../../app/brought";
+import { givenCount } from "../../game/puzzle";
 import { messages } from "../../messages/page";
 import { importing as text } from "../../messages/transfer";
 
@@ -22,9 +23,7 @@ export function PuzzleList({ records, chosen, onChoose }: Props) {
             <span class="number">{index + 1}</span>
             {isPuzzle(record) ? (
               <>
-                <span class="name">
-                  {record.title ?? text.untitled(record.size, record.givens.filter(Boolean).length)}
-                </span>
+                <span class="name">{record.title ?? text.untitled(record.size, givenCount(record))}</span>
                 <span class="grade">{gradeText(grades.value[index])}</span>
               </>
             ) : (

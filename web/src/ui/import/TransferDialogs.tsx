@@ -1,15 +1,16 @@
 import { dialog } from "../../app/dialog";
-import { ExportDialog } from "../export/ExportDialog";
+import { lazyDialog } from "../dialogs/lazy";
 import { DropZone } from "./DropZone";
-import { ImportDialog } from "./ImportDialog";
+
+const ImportDialog = lazyDialog(async () => (await import("./ImportDialog")).ImportDialog);
+const ExportDialog = lazyDialog(async () => (await import("../export/ExportDialog")).ExportDialog);
 
 export function TransferDialogs() {
   return (
     <>
       <DropZone />
       {dialog.value === "import" && <ImportDialog />}
-      {dialog.value === "export" && <ExportDialog subject="game" />}
-      {dialog.value === "export-list" && <ExportDialog subject="list" />}
+      {(dialog.value === "export" || dialog.value === "export-list") && <ExportDialog />}
     </>
   );
 }

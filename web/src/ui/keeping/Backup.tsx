@@ -6,17 +6,11 @@ import { changeSettings, settings } from "../../app/settings";
 import { dayOf } from "../../game/daily";
 import { keeping } from "../../messages/keeping";
 import { restoreBackup, writeBackup } from "../../storage/backup";
+import { download } from "../handover";
 
 const text = keeping.backup;
-const DOWNLOAD_START_MS = 60_000;
 
-async function save(): Promise<void> {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([await writeBackup(settings.value)], { type: "application/json" }));
-  link.download = text.fileName(dayOf(new Date()));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
-}
+const save = async () => download(await writeBackup(settings.value), text.fileName(dayOf(new Date())));
 
 export function Backup({ onRestored }: { onRestored: () => void }) {
   const picker = useRef<HTMLInputElement>(null);

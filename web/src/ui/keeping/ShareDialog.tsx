@@ -1,10 +1,12 @@
 import { useSignal } from "@preact/signals";
 import { useId, useRef } from "preact/hooks";
 import { game } from "../../app/current";
-import { linkOf } from "../../game/link";
+import { forSharing, linkOf } from "../../game/link";
 import { positionLinkOf } from "../../game/position";
 import { keeping } from "../../messages/keeping";
+import { messages } from "../../messages/page";
 import { Dialog } from "../dialogs/Dialog";
+import { copy } from "../handover";
 
 const text = keeping.share;
 
@@ -23,24 +25,16 @@ function Link({ words, fragment }: { words: typeof text.puzzle; fragment: string
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
   const outcome = useSignal("");
-  const address = new URL(`#${fragment}`, location.href).href;
-  const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(address);
-      outcome.value = text.copied;
-    } catch {
-      field.current?.select();
-      outcome.value = text.notCopied;
-    }
-  };
+  const address = new URL(`#${forSharing(fragment)}`, location.href).href;
+  const copyLink = async () => (outcome.value = messages.copying.outcome(await copy(address, field.current)));
   return (
     <div class="field">
       <label for={id}>
         {words.label} <small>{words.help}</small>
       </label>
       <input ref={field} id={id} class="select" readOnly value={address} onFocus={() => field.current?.select()} />
-      <button type="button" class="button primary" aria-label={words.copy} onClick={copy}>
-        {text.copy}
+      <button type="button" class="button primary" aria-label={words.copy} onClick={copyLink}>
+        {messages.copying.copy}
       </button>
       <small role="status">{outcome.value}</small>
     </div>

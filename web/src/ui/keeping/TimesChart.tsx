@@ -11,17 +11,24 @@ const AXIS_HEIGHT = 40;
 export function TimesChart({ records }: { records: LevelRecord[] }) {
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    holder.current?.replaceChildren(chartOf(records, holder.current.clientWidth));
+    const element = holder.current;
+    if (!element) return;
+    const resizing = new ResizeObserver(() => element.replaceChildren(chartOf(records, element.clientWidth)));
+    resizing.observe(element);
+    return () => resizing.disconnect();
   }, [records]);
   return (
     <figure class="chart">
-      <div ref={holder} role="img" aria-label={text.chart} />
+      <div ref={holder} role="img" aria-label={text.chart} style={{ height: `${heightOf(records)}px` }} />
       <figcaption>
         <small>{text.chartKey}</small>
       </figcaption>
     </figure>
   );
 }
+
+const heightOf = (records: LevelRecord[]) =>
+  records.filter(({ solves }) => solves.length > 0).length * ROW_HEIGHT + AXIS_HEIGHT;
 
 function chartOf(records: LevelRecord[], width: number): Element {
   const rows = records.flatMap(({ level, solves, median }) =>
@@ -34,7 +41,7 @@ function chartOf(records: LevelRecord[], width: number): Element {
   const look = { ...place, r: 4.5, stroke: "var(--accent)", fillOpacity: 0.6 };
   const chart = plot({
     width,
-    height: rows.length * ROW_HEIGHT + AXIS_HEIGHT,
+    height: heightOf(records),
     marginTop: 0,
     marginLeft: 68,
     marginBottom: AXIS_HEIGHT,

@@ -11,6 +11,7 @@ import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import { Words } from "../../messages/words";
 import { Action, Card, type Content } from "./Card";
+import { disguiseContent } from "./disguise";
 import { editorContent } from "./editor";
 import { Legend } from "./Legend";
 import { practiceContent } from "./practice";
@@ -41,6 +42,9 @@ function content(): Content {
     case "moves":
     case "path":
       return stepsContent(shown, w);
+    case "disguise":
+    case "earlier":
+      return disguiseContent(shown);
     case "verdict": {
       const { title, text } = messages.verdicts[shown.verdict];
       const isGood = shown.verdict === "correct" || shown.verdict === "rewound";

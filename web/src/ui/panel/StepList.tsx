@@ -38,7 +38,7 @@ export function StepList({ steps, words, isGrouped, onOpen }: Props) {
         return (
           <details key={technique} class="step-group" open={order === 0}>
             <summary>
-              {nameOf(technique)} <small>{chosen.length}</small>
+              {nameOf(technique)} <small>{messages.steps.count(chosen.length)}</small>
             </summary>
             {rows(chosen)}
           </details>

@@ -4,7 +4,9 @@ import { PartyPopper, Pause, Pencil } from "lucide-preact";
 import { neededTechniques } from "../../app/answer";
 import { elapsedSeconds, game, paused, puzzle } from "../../app/current";
 import { dialog, openGuide } from "../../app/dialog";
+import { inputMode } from "../../app/input";
 import { settings } from "../../app/settings";
+import { progressOf } from "../../game/game";
 import { kindOf } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
@@ -16,12 +18,27 @@ export function idleContent(): Content {
   const resting = { tone: "plain", isPermanent: true } as const;
   if (paused.value) return { ...resting, title: playing.paused, icon: Pause, text: <p>{playing.pausedText}</p> };
   const kind = puzzle.value ? kindOf(puzzle.value) : "classic";
+  const mode = inputMode.value;
+  const { order, help } = playing.prompts[mode];
+  // A variant's rule matters more than how to enter a digit, and a phone has room only for the title.
+  const isRuleFirst = mode === "digit" && kind !== "classic";
   return {
     ...resting,
-    title: settings.value.inputOrder === "digit-first" ? playing.pickDigitFirst : messages.panel.welcome,
+    title: isRuleFirst ? messages.kinds[kind].rule : order[settings.value.inputOrder],
     icon: Pencil,
-    text: <p>{kind === "classic" ? messages.panel.offer : messages.kinds[kind].rule}</p>,
+    text: <p>{help}</p>,
+    extra: <Progress />,
   };
+}
+
+function Progress() {
+  if (!game.value) return null;
+  const [filled, blanks] = progressOf(game.value);
+  return (
+    <small class="filled" style={{ "--share": filled / blanks }}>
+      {messages.newGame.filled(filled, blanks)}
+    </small>
+  );
 }
 
 export function solvedContent(): Content {
@@ -54,7 +71,11 @@ export function solvedContent(): Content {
         ))}
       </div>
     ),
-    actions: <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />,
+    actions: (
+      <>
+        <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />
+      </>
+    ),
     isPermanent: true,
   };
 }

@@ -1,0 +1,31 @@
+import { History, Shuffle } from "lucide-preact";
+import { closePanel, type DisguisePanel, showPanel } from "../../app/panel";
+import { resume } from "../../app/switching";
+import { isSolved } from "../../game/game";
+import { keeping } from "../../messages/keeping";
+import { Action, type Content } from "./Card";
+
+const text = keeping.disguise;
+
+export function disguiseContent({ kind, earlier }: DisguisePanel): Content {
+  if (kind === "disguise") {
+    return {
+      title: text.title,
+      icon: Shuffle,
+      text: <p>{text.explanation}</p>,
+      actions: <Action label={text.see} onClick={() => showPanel({ kind: "earlier", earlier })} />,
+    };
+  }
+  const { game, startedAt, elapsedMs } = earlier;
+  return {
+    title: text.earlier(startedAt),
+    icon: History,
+    text: <p>{(isSolved(game) ? text.solved : text.unfinished)(Math.floor(elapsedMs / 1000))}</p>,
+    actions: (
+      <>
+        {!isSolved(game) && <Action label={text.resume} onClick={() => resume(earlier)} />}
+        <Action label={text.back} isPrimary onClick={closePanel} />
+      </>
+    ),
+  };
+}

@@ -6,7 +6,7 @@ else()
   set(stack_options -sSTACK_SIZE=${stack_size})
 endif()
 
-# Both modules get their bytes, and the command line its files, from src/. So neither needs Emscripten's Node support.
+# The modules get their bytes, and the command line its files, from src/. So none needs Emscripten's Node support.
 function(add_module name)
   add_executable(${name} ${ARGN})
   target_compile_options(${name} PRIVATE -Oz)
@@ -16,8 +16,16 @@ function(add_module name)
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB)
 endfunction()
 
-add_module(engine engine/bindings.cpp engine/collection.cpp engine/js_value.cpp)
-target_link_libraries(engine PRIVATE pencilmark::core)
+add_library(bridge OBJECT bridge/call.cpp bridge/js_value.cpp)
+target_compile_options(bridge PRIVATE -Oz)
+target_include_directories(bridge PUBLIC .)
+target_link_libraries(bridge PUBLIC pencilmark::core)
+
+add_module(engine engine/bindings.cpp engine/collection.cpp)
+target_link_libraries(engine PRIVATE bridge)
+
+add_module(lab lab/bindings.cpp)
+target_link_libraries(lab PRIVATE bridge)
 
 if(PENCILMARK_CLI)
   add_module(cli cli/system_node.cpp)

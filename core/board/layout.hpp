@@ -59,6 +59,9 @@ class Layout {
   // 1×size when the board has no boxes, or irregular ones.
   BoxShape box() const { return box_; }
 
+  // Whether there are houses besides the lines and the rectangular boxes.
+  bool has_special_houses() const { return house_count() != (box_.rows == 1 ? 2 : 3) * size_; }
+
   IdRange<Cell> cells() const { return {0, cell_count()}; }
   IdRange<House> houses() const { return {0, house_count()}; }
   IdRange<House> houses(HouseKind kind) const;

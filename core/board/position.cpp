@@ -55,4 +55,15 @@ void Position::place(Candidate candidate) {
   open_cells_.erase(cell);
 }
 
+void Position::unplace(Candidate candidate) {
+  assert(grid_.holds(candidate));
+  grid_.clear(candidate.cell);
+  open_cells_.insert(candidate.cell);
+  for (const Membership& member : layout_->memberships(candidate.cell)) {
+    open_digits_[member.house].insert(candidate.digit);
+    open_slots_[member.house].insert(member.slot);
+  }
+  restore(candidate);
+}
+
 }  // namespace sudoku

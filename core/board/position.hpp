@@ -22,6 +22,8 @@ class Position {
 
   const CellSet& open_cells() const { return open_cells_; }
   DigitSet candidates(Cell cell) const { return candidates_[cell]; }
+  // A filled cell's digit, or an open cell's candidates.
+  DigitSet domain(Cell cell) const { return grid_.filled(cell) ? DigitSet{grid_.digit(cell)} : candidates_[cell]; }
   // The candidates of any of these cells.
   DigitSet candidates(const CellSet& cells) const;
   bool has(Candidate candidate) const { return candidates_[candidate.cell].contains(candidate.digit); }
@@ -40,6 +42,8 @@ class Position {
 
   // Fills an open cell, and removes the digit from its peers.
   void place(Candidate candidate);
+  // Opens the cell again with that one candidate. What `place` eliminated is for `restore`.
+  void unplace(Candidate candidate);
   // Does nothing if the candidate is gone already.
   void eliminate(Candidate candidate) {
     const auto [cell, digit] = candidate;

@@ -68,6 +68,9 @@ Command check_command();
 Command generate_command();
 Command instance_command();
 Command convert_command();
+Command canon_command();
+Command count_command();
+Command backbone_command();
 Command techniques_command();
 
 }  // namespace sudoku::cli

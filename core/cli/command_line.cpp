@@ -23,9 +23,10 @@ Examples:
   pencilmark generate --help)";
 
 std::vector<Command> all_commands() {
-  std::vector<Command> commands{solve_command(),   grade_command(),     hint_command(),     explain_command(),
-                                steps_command(),   check_command(),     generate_command(), instance_command(),
-                                convert_command(), techniques_command()};
+  std::vector<Command> commands{solve_command(),     grade_command(), hint_command(),     explain_command(),
+                                steps_command(),     check_command(), generate_command(), instance_command(),
+                                convert_command(),   canon_command(), count_command(),    backbone_command(),
+                                techniques_command()};
   for (Command& command : commands) {
     if (command.reads_puzzles) command.options.insert(command.options.end(), {kBox, kVariant, kAlphabet, kGrids});
     command.options.push_back(kJson);

@@ -5,8 +5,6 @@
 #include <span>
 #include <vector>
 
-#include "search/exact_cover.hpp"
-
 namespace sudoku {
 namespace {
 
@@ -42,9 +40,8 @@ void visit_clauses(const Puzzle& puzzle, const std::optional<ExactCover>& cover,
     std::vector<int> variables;
     for (const int member : cover->groups[index])
       variables.push_back(variable_of(*puzzle.layout, cover->candidates[member]));
-    const bool is_cell = index < cover->cell_groups;
-    if (is_cell || encoding == Encoding::ThreeD) visit(variables);
-    if (is_cell && encoding == Encoding::TwoD) continue;
+    if (cover->states_at_least_one(index, encoding)) visit(variables);
+    if (!cover->states_at_most_one(index, encoding)) continue;
     for (std::size_t one = 0; one < variables.size(); ++one) {
       for (std::size_t other = one + 1; other < variables.size(); ++other) {
         visit(std::array{-variables[one], -variables[other]});

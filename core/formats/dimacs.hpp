@@ -4,13 +4,9 @@
 #include <string>
 
 #include "board/grid.hpp"
+#include "search/exact_cover.hpp"
 
 namespace sudoku {
-
-enum class Encoding {
-  TwoD,    // Each cell holds at least one digit, and each house holds a digit at most once.
-  ThreeD,  // Also the converses, which are redundant but propagate more.
-};
 
 // The puzzle as a DIMACS formula, handed over in pieces because a large board's runs to hundreds of megabytes.
 // Variable `cell * size + digit`, with digits from 1, says that the cell holds the digit. Unit clauses settle what the

@@ -5,26 +5,11 @@
 #include <vector>
 
 #include "board/error.hpp"
+#include "formats/choices.hpp"
 #include "formats/text.hpp"
 #include "hints/catalogue.hpp"
 
 namespace sudoku {
-namespace {
-
-template <typename Choice>
-using Choices = std::vector<std::pair<std::string_view, Choice>>;
-
-template <typename Choice>
-Choice choose(std::string_view kind, std::string_view name, const Choices<Choice>& choices) {
-  std::vector<std::string> names;
-  for (const auto& [known, choice] : choices) {
-    if (known == name) return choice;
-    names.emplace_back(known);
-  }
-  throw Error("unknown " + std::string(kind) + " " + in_quotes(name) + "; choose " + prose_list(names, "or"));
-}
-
-}  // namespace
 
 std::string_view name_of(SolveStatus status) {
   switch (status) {
@@ -174,6 +159,14 @@ Symmetry parse_symmetry(std::string_view name) {
                            {"mirror", Symmetry::Mirror},
                            {"diagonal", Symmetry::Diagonal},
                            {"none", Symmetry::None}});
+}
+
+Balance parse_balance(std::string_view name) {
+  return choose<Balance>("balance", name,
+                         {{"random", Balance::Random},
+                          {"singly", Balance::Singly},
+                          {"doubly", Balance::Doubly},
+                          {"fully", Balance::Fully}});
 }
 
 Level parse_level(std::string_view name) {

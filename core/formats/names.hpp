@@ -6,6 +6,7 @@
 #include "coach/advice.hpp"
 #include "coach/check.hpp"
 #include "generation/generator.hpp"
+#include "generation/instance.hpp"
 #include "search/diagnosis.hpp"
 #include "search/solver.hpp"
 
@@ -23,6 +24,7 @@ std::string_view name_of(Reason reason);
 // Each throws an Error that gives the choices.
 Variant parse_variant(std::string_view name);
 Symmetry parse_symmetry(std::string_view name);
+Balance parse_balance(std::string_view name);
 Level parse_level(std::string_view name);
 Technique parse_technique(std::string_view id);
 

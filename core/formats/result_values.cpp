@@ -26,9 +26,10 @@ Value mistake_value(const Mistake& mistake) {
 
 }  // namespace
 
-Value to_value(const Layout& layout, const SolveResult& result) {
+Value to_value(const Layout& layout, const SolveResult& result, const Value::Object& more_stats) {
   Value stats = Value::object();
   stats.add("nodes", result.nodes);
+  for (const auto& [name, figure] : more_stats) stats.add(name, figure);
   Value object = Value::object();
   object.add("solution", result.solutions.empty() ? Value() : to_line(layout, result.solutions.front()));
   object.add("status", name_of(result.status));

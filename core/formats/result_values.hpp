@@ -12,7 +12,7 @@
 // The engine's results as `--json` prints them and the JavaScript API returns them; wasm/src/types.ts has the types.
 namespace sudoku {
 
-Value to_value(const Layout& layout, const SolveResult& result);
+Value to_value(const Layout& layout, const SolveResult& result, const Value::Object& more_stats = {});
 Value to_value(const Puzzle& puzzle, const Grade& grade);
 Value to_value(const Diagnosis& diagnosis);
 Value to_value(const GeneratedPuzzle& generated);

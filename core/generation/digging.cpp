@@ -16,7 +16,7 @@ bool stays_unique(Puzzle puzzle, const Orbit& orbit, Budget& budget) {
     const Candidate given{cell, puzzle.givens.digit(cell)};
     puzzle.givens.clear(cell);
     Budget proof(static_cast<std::int64_t>(kGuessesPerGiven) * cells, budget);
-    if (!proof.spend(cells) || solve_without(puzzle, given, proof) != SolveStatus::None) return false;
+    if (!proof.spend(cells) || solve_without(puzzle, given, proof).status != SolveStatus::None) return false;
   }
   return true;
 }

@@ -12,9 +12,15 @@ class Matching {
   bool match_all() {
     for (int index = 0; index < std::ssize(domains_); ++index) {
       SmallSet<DomainValue> visited;
-      if (!augment(Variable(index), visited)) return false;
+      augment(Variable(index), visited);
     }
-    return true;
+    return taken_.size() == std::ssize(domains_);
+  }
+
+  std::vector<std::optional<DomainValue>> values() const {
+    std::vector<std::optional<DomainValue>> matched(domains_.size());
+    for (const DomainValue value : taken_) matched[owners_[value].index()] = value;
+    return matched;
   }
 
   // Follows "could take the value of" from one variable: its strongly connected component and all that lies beyond.
@@ -63,6 +69,21 @@ std::optional<std::vector<HallSet>> hall_sets(const std::vector<SmallSet<DomainV
     if (set && std::none_of(sets.begin(), sets.end(), same)) sets.push_back(*set);
   }
   return sets;
+}
+
+std::vector<std::optional<DomainValue>> maximum_matching(const std::vector<SmallSet<DomainValue>>& domains) {
+  Matching matching(domains);
+  matching.match_all();
+  return matching.values();
+}
+
+std::vector<SmallSet<DomainValue>> domains_in(const Position& position, House house) {
+  std::vector<SmallSet<DomainValue>> domains;
+  domains.reserve(position.layout().size());
+  for (const Cell cell : position.layout().cells(house)) {
+    domains.push_back(SmallSet<DomainValue>::from_bits(position.domain(cell).bits()));
+  }
+  return domains;
 }
 
 }  // namespace sudoku

@@ -27,7 +27,7 @@ class Backtracker {
 
   SolveResult run() {
     if (load_givens()) search(0);
-    result_.status = query_.status(static_cast<int>(result_.solutions.size()), cut_short_);
+    result_.status = query_.status(result_, cut_short_);
     return std::move(result_);
   }
 
@@ -153,14 +153,14 @@ class Backtracker {
     return Guess{*best, lowest(digits)};
   }
 
-  bool finished() const { return cut_short_ || std::ssize(result_.solutions) == query_.solutions_wanted(); }
+  bool finished() const { return cut_short_ || query_.is_met_by(result_); }
 
   void search(int depth) {
     while (fill_singles(state(depth))) {
       ++result_.nodes;
       const std::optional<Guess> guess = choose_guess(state(depth));
       if (!guess) {
-        result_.solutions.push_back(grid_);
+        if (result_.count_solution()) result_.solutions.push_back(grid_);
         return;
       }
       cut_short_ = !budget_.spend(layout_.cell_count());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "search/exact_cover.hpp"
 #include "search/learning/analysis.hpp"
@@ -27,15 +28,20 @@ std::int64_t luby(std::uint64_t index) {
 
 class Learner {
  public:
-  Learner(const SearchQuery& query, const ExactCover& cover, Budget& budget)
-      : query_(query), cover_(cover), budget_(budget), propagator_(cover), analysis_(propagator_, queue_) {}
+  Learner(const SearchQuery& query, const ExactCover& cover, const LearningOptions& options, Budget& budget)
+      : query_(query),
+        cover_(cover),
+        options_(options),
+        budget_(budget),
+        propagator_(cover, options.encoding),
+        analysis_(propagator_, queue_) {}
 
   SolveResult run() {
-    if (!propagator_.propagate()) {
+    if (!propagate()) {
       queue_ = ActivityQueue(weights());
       search();
     }
-    result_.status = query_.status(static_cast<int>(result_.solutions.size()), cut_short_);
+    result_.status = query_.status(result_, cut_short_);
     return std::move(result_);
   }
 
@@ -52,15 +58,24 @@ class Learner {
     return chances;
   }
 
+  std::optional<std::span<const Lit>> propagate() {
+    const auto conflict = propagator_.propagate();
+    if (options_.observer) {
+      const std::size_t first_fresh = std::exchange(observed_, propagator_.trail().size());
+      options_.observer({cover_, propagator_, propagator_.trail().subspan(first_fresh), conflict});
+    }
+    return conflict;
+  }
+
   void search() {
     while (true) {
-      if (const auto conflict = propagator_.propagate()) {
+      if (const auto conflict = propagate()) {
         if (propagator_.level() == 0) return;
         ++conflicts_;
         add(analysis_.learn(*conflict, time()));
       } else if (std::ssize(propagator_.trail()) == propagator_.variable_count()) {
-        record_solution();
-        if (propagator_.level() == 0 || std::ssize(result_.solutions) == query_.solutions_wanted()) return;
+        if (result_.count_solution()) record_solution();
+        if (propagator_.level() == 0 || query_.is_met_by(result_)) return;
         add(denial_of_decisions());
       } else if (conflicts_ >= next_restart_ || propagator_.stored_words() > kMostStoredWords) {
         restart();
@@ -80,6 +95,7 @@ class Learner {
     if (level >= propagator_.level()) return;
     for (const Lit literal : propagator_.trail_above(level)) queue_.insert(learning::variable_of(literal));
     propagator_.backtrack(level);
+    observed_ = propagator_.trail().size();
   }
 
   void add(const learning::Lesson& lesson) {
@@ -115,12 +131,14 @@ class Learner {
 
   const SearchQuery& query_;
   const ExactCover& cover_;
+  const LearningOptions& options_;
   Budget& budget_;
   learning::Propagator propagator_;
   ActivityQueue queue_;
   learning::Analysis analysis_;
   SolveResult result_;
   bool cut_short_ = false;
+  std::size_t observed_ = 0;
   std::int64_t conflicts_ = 0;
   std::uint64_t restarts_ = 0;
   std::int64_t forgettings_ = 0;
@@ -130,11 +148,11 @@ class Learner {
 
 }  // namespace
 
-SolveResult solve_by_learning(const SearchQuery& query, Budget& budget) {
+SolveResult solve_by_learning(const SearchQuery& query, Budget& budget, const LearningOptions& options) {
   const std::optional<ExactCover> cover = exact_cover_of(query.puzzle, query.banned);
   const auto is_empty = [](const std::vector<int>& group) { return group.empty(); };
   if (!cover || std::any_of(cover->groups.begin(), cover->groups.end(), is_empty)) return {};
-  return Learner(query, *cover, budget).run();
+  return Learner(query, *cover, options, budget).run();
 }
 
 }  // namespace sudoku

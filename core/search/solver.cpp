@@ -14,6 +14,7 @@ constexpr std::int64_t kPatience = 1'000'000'000;
 constexpr int kFirstGuesses = 300;
 // Each guess also keeps a copy of the board, so this bounds the memory too.
 constexpr std::int64_t kMostFirstWork = 2'000'000;
+constexpr std::int64_t kMostRememberedCells = 500'000;
 
 SolveResult run(const SearchQuery& query, Budget& budget) {
   if (suits_vector_solver(*query.puzzle.layout)) return solve_with_vectors(query, budget);
@@ -44,8 +45,19 @@ bool solved_by_singles(const Puzzle& puzzle) {
          SolveStatus::Unique;
 }
 
-SolveStatus solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget) {
-  return run({.puzzle = puzzle, .goal = SolveGoal::FirstSolution, .banned = banned}, budget).status;
+SolveResult solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget) {
+  return run({.puzzle = puzzle, .goal = SolveGoal::FirstSolution, .banned = banned}, budget);
+}
+
+SolveResult count_solutions(const Puzzle& puzzle, std::int64_t limit, Budget& budget) {
+  const SearchQuery query{.puzzle = puzzle, .goal = SolveGoal::ProveUnique, .wanted = limit};
+  if (suits_vector_solver(*puzzle.layout)) return run(query, budget);
+  // Clause learning gets through hard boards, but keeps a clause for each solution. Backtracking keeps nothing.
+  SearchQuery opening = query;
+  opening.wanted = std::min(limit, kMostRememberedCells / puzzle.layout->cell_count());
+  SolveResult result = run(opening, budget);
+  if (opening.wanted == limit || !opening.is_met_by(result)) return result;
+  return solve_by_backtracking(query, budget);
 }
 
 SolveResult solve_at_random(const Puzzle& puzzle, Random& random, Budget& budget) {

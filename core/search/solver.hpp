@@ -18,6 +18,10 @@ struct SolveResult {
   SolveStatus status = SolveStatus::None;
   std::vector<Grid> solutions;  // Two with Multiple. A Timeout may have found one.
   std::int64_t nodes = 0;
+  std::int64_t found = 0;
+
+  // Counts a solution, and tells whether it is one of the two that are kept.
+  bool count_solution() { return ++found <= 2; }
 };
 
 // Clashing givens have no solution.
@@ -30,7 +34,10 @@ SolveResult solve(const Puzzle& puzzle);
 bool solved_by_singles(const Puzzle& puzzle);
 
 // Looks for one solution that leaves out `banned`. This is how a generator asks whether a given can go.
-SolveStatus solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget);
+SolveResult solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget);
+
+// Counts solutions, up to `limit`, in `found`.
+SolveResult count_solutions(const Puzzle& puzzle, std::int64_t limit, Budget& budget);
 
 // Looks for one solution, trying digits in random order.
 SolveResult solve_at_random(const Puzzle& puzzle, Random& random, Budget& budget);

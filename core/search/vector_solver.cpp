@@ -133,7 +133,7 @@ class VectorSearch {
       possible = digits_at(board, place) != 0;
     }
     if (possible) search(board);
-    result_.status = query_.status(static_cast<int>(result_.solutions.size()), cut_short_);
+    result_.status = query_.status(result_, cut_short_);
     return std::move(result_);
   }
 
@@ -143,7 +143,7 @@ class VectorSearch {
       ++result_.nodes;
       std::optional<Place> place = best_guess(board);
       if (!place) {
-        result_.solutions.push_back(grid_of(board));
+        if (result_.count_solution()) result_.solutions.push_back(grid_of(board));
         return;
       }
       cut_short_ = !budget_.spend(kWorkPerGuess);
@@ -155,7 +155,7 @@ class VectorSearch {
       Board guessed = board;
       vector_of(guessed, *place) ^= mask_of(*place, digits ^ digit);
       search(guessed);
-      if (cut_short_ || std::ssize(result_.solutions) == query_.solutions_wanted()) return;
+      if (cut_short_ || query_.is_met_by(result_)) return;
       vector_of(board, *place) ^= mask_of(*place, digit);
     }
   }

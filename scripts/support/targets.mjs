@@ -47,9 +47,9 @@ export function compile(preset, targets = ["all"]) {
 
 /**
  * Builds the JavaScript package in lib/.
- * @param {("engine" | "cli")[]} [modules] The page needs only the engine.
+ * @param {("engine" | "lab" | "cli")[]} [modules] The page needs no command line.
  */
-export function buildPackage(modules = ["engine", "cli"]) {
+export function buildPackage(modules = ["engine", "lab", "cli"]) {
   ensureNodeModules();
   compile("wasm", modules);
   runPackage("typescript", "tsc", ["--project", "wasm"], { chatter: true });

@@ -22,7 +22,7 @@ void require(bool condition, std::string_view promise, std::string_view evidence
 
 void check_exports(const Record& record) {
   const auto& [layout, givens] = record.game.puzzle;
-  if (has_special_houses(*layout) || layout->size() > 16 || clashing_cells(*layout, filled_cells(record.game)).any())
+  if (layout->has_special_houses() || layout->size() > 16 || clashing_cells(*layout, filled_cells(record.game)).any())
     return;
   for (const char* name : {"line", "grid", "csv", "sdk", "hodoku", "opensudoku", "sudokuwiki", "pencilmarks"}) {
     const ExportInfo& format = parse_export_format(name, "");

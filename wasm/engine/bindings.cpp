@@ -1,13 +1,11 @@
 #include <emscripten/bind.h>
-#include <emscripten/emscripten.h>
 
-#include <cmath>
-#include <exception>
-#include <new>
 #include <string>
 #include <utility>
 
 #include "board/error.hpp"
+#include "bridge/call.hpp"
+#include "bridge/js_value.hpp"
 #include "collection.hpp"
 #include "formats/board_values.hpp"
 #include "formats/fields.hpp"
@@ -15,9 +13,11 @@
 #include "formats/names.hpp"
 #include "formats/reader.hpp"
 #include "formats/result_values.hpp"
+#include "formats/writer.hpp"
 #include "formats/writers/export.hpp"
 #include "generation/reach.hpp"
-#include "js_value.hpp"
+#include "symmetry/canonical.hpp"
+#include "symmetry/reshuffle.hpp"
 
 // wasm/src/engine.d.ts has the other side of these calls.
 namespace sudoku::wasm {
@@ -25,39 +25,27 @@ namespace {
 
 using emscripten::val;
 
-// The callbacks of `host` never throw: a JavaScript exception would leave the module's stack unwound only in part.
-struct Call {
-  Value input;
-  Value options;
-  val host;
-
-  Value parse_json(const std::string& text) const {
-    const val outcome = host.call<val>("parseJson", text);
+JsonParser json_parser(const Call& call) {
+  return [&call](const std::string& text) {
+    const val outcome = call.host.call<val>("parseJson", text);
     if (outcome["error"].isString()) throw Error("bad JSON: " + outcome["error"].as<std::string>());
     return from_js(outcome["result"]);
-  }
+  };
+}
 
-  JsonParser json_parser() const {
-    return [this](const std::string& text) { return parse_json(text); };
-  }
+Record record_of(const Call& call, const Value& source) {
+  if (const auto* text = source.get<std::string>()) return read_record(*text, {}, json_parser(call));
+  BoardMaker boards({});
+  return record_from_value(source, boards);
+}
 
-  Record record_of(const Value& source) const {
-    if (const auto* text = source.get<std::string>()) return read_record(*text, {}, json_parser());
-    BoardMaker boards({});
-    return record_from_value(source, boards);
-  }
-
-  Game game() const { return record_of(input).game; }
-
-  bool flag(std::string_view name, bool otherwise) const {
-    const Value* field = options.find(name);
-    return field == nullptr ? otherwise : to_flag(*field, name);
-  }
-};
+Game game_of(const Call& call) {
+  return record_of(call, call.input).game;
+}
 
 Value call_read(const Call& call) {
   return to_value(
-      read_record(to_text(call.input, "the text"), read_options_from_value(call.options), call.json_parser()));
+      read_record(to_text(call.input, "the text"), read_options_from_value(call.options), json_parser(call)));
 }
 
 Value call_read_all(const Call& call) {
@@ -68,7 +56,7 @@ Value call_read_all(const Call& call) {
     rest.remove_prefix(chunk.size());
     return std::string(chunk);
   };
-  PuzzleReader reader(next_chunk, read_options_from_value(call.options), call.json_parser());
+  PuzzleReader reader(next_chunk, read_options_from_value(call.options), json_parser(call));
   const Value* limit = call.options.find("limit");
   return read_collection(reader, limit == nullptr ? 10'000 : to_integer(*limit, "limit", 1, 1'000'000));
 }
@@ -77,46 +65,39 @@ Value call_read_all(const Call& call) {
 Value call_convert(const Call& call) {
   const Value::List& games = to_list(call.input, "the games");
   const std::string& name = to_text(require_field(call.options, "format"), "the format");
-  if (name == "json") return list_of(games, [&](const Value& game) { return to_value(call.record_of(game)); });
+  if (name == "json") return list_of(games, [&](const Value& game) { return to_value(record_of(call, game)); });
   const ExportInfo& format = parse_export_format(name, "or json");
   std::string text(format.header);
   for (const Value& game : games) {
     if (format.is_paragraph && &game != games.data()) text += "\n";
-    text += export_record(call.record_of(game), format);
+    text += export_record(record_of(call, game), format);
   }
   return text.append(format.footer);
 }
 
 Value call_solve(const Call& call) {
-  const Puzzle puzzle = call.game().puzzle;
-  const Value* timeout = call.options.find("timeoutSeconds");
-  const double seconds = timeout == nullptr ? HUGE_VAL : to_positive_number(*timeout, "timeoutSeconds");
-  Budget budget(Budget::kUnlimited, [&call, seconds, start = emscripten_get_now()](double /*spent*/) {
-    const double elapsed = (emscripten_get_now() - start) / 1000;
-    return call.host.call<bool>("progress", elapsed) && elapsed < seconds;
-  });
-  const SolveGoal goal = call.flag("first", false) ? SolveGoal::FirstSolution : SolveGoal::ProveUnique;
-  return to_value(*puzzle.layout, solve(puzzle, goal, budget));
+  const Puzzle puzzle = game_of(call).puzzle;
+  Budget budget = call.timed_budget();
+  return to_value(*puzzle.layout, solve(puzzle, call.goal(), budget));
 }
 
 Value call_diagnose(const Call& call) {
-  return to_value(diagnose(call.game().puzzle));
+  return to_value(diagnose(game_of(call).puzzle));
 }
 
 Value call_grade(const Call& call) {
-  const Puzzle puzzle = call.game().puzzle;
+  const Puzzle puzzle = game_of(call).puzzle;
   return to_value(puzzle, grade(puzzle));
 }
 
 Value call_generate(const Call& call) {
-  constexpr std::int64_t kMaxSafeInteger = (std::int64_t{1} << 53) - 1;
   const Value& options = call.options;
   GenerateRequest request = request_for_board(read_options_from_value(options));
   if (const Value* level = options.find("level")) request.level = parse_level(to_text(*level, "level"));
   if (const Value* id = options.find("technique")) request.technique = parse_technique(to_text(*id, "technique"));
   if (const Value* name = options.find("symmetry")) request.symmetry = parse_symmetry(to_text(*name, "symmetry"));
   const Value* seed = options.find("seed");
-  request.seed = to_integer(seed != nullptr ? *seed : call.input, "seed", 0, kMaxSafeInteger);
+  request.seed = to_seed(seed != nullptr ? *seed : call.input);
   return to_value(generate(request, [&call](double spent) { return call.host.call<bool>("progress", spent); }));
 }
 
@@ -126,50 +107,31 @@ Value call_levels(const Call& call) {
 }
 
 Value call_check(const Call& call) {
-  return to_value(check(call.game()));
+  return to_value(check(game_of(call)));
 }
 
 template <Advice (*advise)(const Game&, HintOptions)>
 Value call_for_advice(const Call& call) {
-  return to_value(advise(call.game(), {.uniqueness = call.flag("uniqueness", true)}));
+  return to_value(advise(game_of(call), {.uniqueness = call.flag("uniqueness", true)}));
 }
 
 Value call_steps(const Call& call) {
   const Technique technique = parse_technique(to_text(require_field(call.options, "technique"), "technique"));
-  return to_value(steps_of(call.game(), technique));
+  return to_value(steps_of(game_of(call), technique));
 }
 
 Value call_techniques(const Call& /*call*/) {
   return list_of(catalogue());
 }
 
-val outcome(const char* kind, const Value& content) {
-  val object = val::object();
-  object.set(kind, to_js(content));
-  return object;
+Value call_canon(const Call& call) {
+  const Puzzle puzzle = game_of(call).puzzle;
+  return to_line(*puzzle.layout, canonical_form(puzzle));
 }
 
-val run(Value (*work)(const Call&), const val& input, const val& options, const val& host) {
-  try {
-    const Call call{from_js(input), from_js(options), host};
-    if (!call.options.is_null()) require_object(call.options, "the options");
-    return outcome("result", work(call));
-  } catch (const Ambiguity& ambiguity) {
-    val refusal = outcome("error", ambiguity.what());
-    refusal.set("choices", to_js(list_of(ambiguity.choices(), [](const Choice& choice) { return to_value(choice); })));
-    return refusal;
-  } catch (const Error& error) {
-    return outcome("error", error.what());
-  } catch (const std::bad_alloc&) {
-    return outcome("error", "the engine ran out of memory");
-  } catch (const std::exception& fault) {
-    return outcome("fault", fault.what());
-  }
-}
-
-template <Value (*work)(const Call&)>
-val guarded(const val& input, const val& options, const val& host) {
-  return run(work, input, options, host);
+Value call_reshuffle(const Call& call) {
+  Random random(to_seed(require_field(call.options, "seed")));
+  return to_value(Game{reshuffled(game_of(call).puzzle, random)});
 }
 
 }  // namespace
@@ -189,6 +151,8 @@ EMSCRIPTEN_BINDINGS(pencilmark) {
   emscripten::function("moves", guarded<call_for_advice<moves>>);
   emscripten::function("steps", guarded<call_steps>);
   emscripten::function("techniques", guarded<call_techniques>);
+  emscripten::function("canon", guarded<call_canon>);
+  emscripten::function("reshuffle", guarded<call_reshuffle>);
 }
 
 }  // namespace sudoku::wasm

@@ -1,15 +1,8 @@
-import createModule, { type Binding, type EngineModule, type Host } from "./engine.js";
-import { messageOf, PencilmarkError } from "./error.js";
+import { call, callWithProgress } from "./call.js";
+import createModule, { type EngineModule } from "./engine.js";
+import { PencilmarkError } from "./error.js";
 import { load } from "./load.js";
-import type {
-  Collection,
-  Engine,
-  EngineOptions,
-  ExportFormat,
-  GenerateOptions,
-  SolveOptions,
-  Source,
-} from "./types.js";
+import type { Collection, Engine, EngineOptions, ExportFormat, Source } from "./types.js";
 
 export type * from "./step.js";
 export type * from "./types.js";
@@ -40,30 +33,6 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
 
 const randomSeed = (): number => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
 
-const defaultHost: Host = {
-  parseJson(text) {
-    try {
-      return { result: JSON.parse(text) };
-    } catch (error) {
-      return { error: messageOf(error) };
-    }
-  },
-  progress: () => true,
-};
-
-function call<Result>(
-  module: EngineModule,
-  name: Binding,
-  input?: unknown,
-  options?: unknown,
-  host = defaultHost,
-): Result {
-  const outcome = module[name](input, options, host);
-  if ("error" in outcome) throw new PencilmarkError(outcome.error, outcome.choices);
-  if ("fault" in outcome) throw new Error(`internal error in the Pencilmark engine: ${outcome.fault}`);
-  return outcome.result as Result;
-}
-
 function asBytesOrText(source: Source): string | Uint8Array {
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   return ArrayBuffer.isView(source) ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength) : source;
@@ -81,32 +50,6 @@ function withHouses(collection: Collection): Collection {
 }
 
 function convert(module: EngineModule, games: unknown[], format: ExportFormat): string {
-  const result = call<string | object[]>(module, "convert", games, { format });
+  const result: string | object[] = call(module, "convert", games, { format });
   return typeof result === "string" ? result : result.map((game) => `${JSON.stringify(game)}\n`).join("");
-}
-
-function callWithProgress<Result>(
-  module: EngineModule,
-  name: Binding,
-  input: unknown,
-  options?: GenerateOptions | SolveOptions,
-): Result {
-  // What `onProgress` throws is held back until the engine has stopped in good order.
-  const thrown: unknown[] = [];
-  function progress(spent: number): boolean {
-    try {
-      options?.onProgress?.(spent);
-    } catch (error) {
-      thrown.push(error);
-    }
-    return thrown.length === 0;
-  }
-
-  try {
-    const result = call<Result>(module, name, input, options, { ...defaultHost, progress });
-    if (thrown.length === 0) return result;
-  } catch (error) {
-    thrown.push(error);
-  }
-  throw thrown[0];
 }

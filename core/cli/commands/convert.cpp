@@ -4,15 +4,19 @@
 #include "cli/input.hpp"
 #include "formats/dimacs.hpp"
 #include "formats/game_value.hpp"
+#include "formats/text.hpp"
+#include "formats/writer.hpp"
 #include "formats/writers/export.hpp"
+#include "lab/embedding.hpp"
 
 namespace sudoku::cli {
 namespace {
 
 constexpr Option kTo{"--to", "FORMAT", "One of the formats below (default: line)"};
+constexpr Option kEmbedColumns{"--embed-columns", "N", "For embedded: the width of the boxes (default: 2)"};
 
 const ExportInfo* parse_text_format(std::string_view name) {
-  return &parse_export_format(name, "json, dimacs or dimacs-2d");
+  return &parse_export_format(name, "json, dimacs, dimacs-2d or embedded");
 }
 
 int convert_to_text(const ExportInfo& format, const Arguments& arguments, Console& console) {
@@ -21,7 +25,7 @@ int convert_to_text(const ExportInfo& format, const Arguments& arguments, Consol
   bool knows_of_rules = arguments.has(kVariant);
   const int status = for_each_record(arguments, console, [&](const Record& record, Printer& out) {
     const std::string text = export_record(record, format);
-    if (has_special_houses(*record.game.puzzle.layout) && !std::exchange(knows_of_rules, true)) {
+    if (record.game.puzzle.layout->has_special_houses() && !std::exchange(knows_of_rules, true)) {
       out.report_error("note: this format does not record diagonals, windows or regions; --to json does");
     }
     if (!std::exchange(has_header, true)) out.print(format.header);
@@ -32,8 +36,25 @@ int convert_to_text(const ExportInfo& format, const Arguments& arguments, Consol
   return status;
 }
 
+int parse_columns(std::string_view text) {
+  const std::uint64_t columns = parse_whole_number(text).value_or(0);
+  if (columns < 1 || columns > kMaxSize) throw Error("expected a number from 1 to 64, not " + in_quotes(text));
+  return static_cast<int>(columns);
+}
+
+int convert_to_embedded(const Arguments& arguments, Console& console) {
+  const int columns = arguments.get(kEmbedColumns, parse_columns).value_or(2);
+  return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
+    const Puzzle puzzle = lab::embed_latin_square(game.puzzle, columns);
+    if (arguments.has(kJson)) return out.print_json(to_value(Game{puzzle}));
+    out.print(to_line(*puzzle.layout, puzzle.givens) + "\n");
+  });
+}
+
 int run_convert(const Arguments& arguments, Console& console) {
   const std::string name = arguments.has(kTo) ? arguments.values.at(kTo.name) : arguments.has(kJson) ? "json" : "line";
+  if (name == "embedded") return convert_to_embedded(arguments, console);
+  if (arguments.has(kEmbedColumns)) throw UsageError("--embed-columns goes with --to embedded");
   if (name == "json") {
     return for_each_record(arguments, console,
                            [](const Record& record, Printer& out) { out.print_json(to_value(record)); });
@@ -64,11 +85,13 @@ For classic 9x9 puzzles:
   hodoku, opensudoku    a game in progress, as a library line or as XML
   sudokuwiki            a link to a game in progress
   sudoku-exchange       a link to the puzzle
+For a Latin square of order M:
+  embedded              a Sudoku with MxN boxes and just as many solutions
 
 Examples:
   pencilmark convert newspaper.txt
   pencilmark generate --count 20 | pencilmark convert --to opensudoku)",
-          .options = {kTo},
+          .options = {kTo, kEmbedColumns},
           .run = run_convert};
 }
 

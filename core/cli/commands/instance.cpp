@@ -4,6 +4,7 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "formats/game_value.hpp"
+#include "formats/names.hpp"
 #include "formats/text.hpp"
 #include "formats/writer.hpp"
 #include "generation/generator.hpp"
@@ -19,14 +20,6 @@ int parse_holes(std::string_view text) {
   const std::optional<std::uint64_t> holes = parse_whole_number(text);
   if (!holes || *holes > 1'000'000'000) throw Error("expected a number of cells, not " + in_quotes(text));
   return static_cast<int>(*holes);
-}
-
-Balance parse_balance(std::string_view name) {
-  if (name == "random") return Balance::Random;
-  if (name == "singly") return Balance::Singly;
-  if (name == "doubly") return Balance::Doubly;
-  if (name == "fully") return Balance::Fully;
-  throw Error("unknown balance " + in_quotes(name) + "; choose random, singly, doubly or fully");
 }
 
 int run_instance(const Arguments& arguments, Console& console) {

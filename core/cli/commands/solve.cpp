@@ -1,79 +1,59 @@
-#include <chrono>
-#include <cmath>
-#include <cstdlib>
-#include <functional>
-
 #include "cli/command.hpp"
 #include "cli/input.hpp"
+#include "cli/timed_budget.hpp"
 #include "formats/names.hpp"
 #include "formats/plain/plain_line.hpp"
 #include "formats/result_values.hpp"
-#include "formats/text.hpp"
+#include "lab/values.hpp"
 #include "search/solver.hpp"
 
 namespace sudoku::cli {
 namespace {
 
 constexpr Option kFirst{"--first", "", "Stop at the first solution, without proving it unique"};
-constexpr Option kTimeout{"--timeout", "S", "Give up on a puzzle after this many seconds"};
-constexpr Option kStrategy{"--strategy", "ID", "auto (default), the only one"};
+constexpr Option kStrategy{"--strategy", "ID", "auto (default), or one of the textbook strategies below"};
+constexpr Option kRules{"--rules", "IDS", "For overlapping-rules: only these techniques, split by commas"};
 
-enum class Strategy { Auto };
-
-Strategy parse_strategy(std::string_view id) {
-  if (id != "auto") throw Error("unknown strategy " + in_quotes(id) + "; the only one is auto");
-  return Strategy::Auto;
+// Nothing for auto.
+std::optional<lab::RunRequest> lab_request(const Arguments& arguments, SolveGoal goal) {
+  std::optional<lab::RunRequest> request;
+  if (arguments.has(kStrategy) && arguments.values.at(kStrategy.name) != "auto") {
+    request = {*arguments.get(kStrategy, lab::parse_strategy), goal};
+  }
+  if (!arguments.has(kRules)) return request;
+  if (!request || request->strategy != lab::Strategy::OverlappingRules) {
+    throw UsageError("--rules goes with --strategy overlapping-rules");
+  }
+  request->rules = *arguments.get(kRules, lab::parse_rules);
+  return request;
 }
 
-double parse_seconds(std::string_view text) {
-  const std::string terminated(text);
-  char* end = nullptr;
-  const double seconds = std::strtod(terminated.c_str(), &end);
-  if (*end != '\0' || std::isnan(seconds) || seconds <= 0) {
-    throw Error("expected seconds above 0, not " + in_quotes(text));
-  }
-  return seconds;
+void print_solution(const Layout& layout, const SolveResult& result, Printer& out) {
+  // Kept between puzzles, to spare an allocation for each.
+  thread_local std::string line;
+  line.assign(result.solutions.empty() ? "-" : "");
+  if (!result.solutions.empty()) append_line(line, layout, result.solutions.front());
+  out.print(line.append("\t").append(name_of(result.status)).append("\n"));
 }
-
-// Times one search. Without a limit the clock starts at the first report, which most puzzles never reach.
-class Stopwatch {
- public:
-  Stopwatch(std::optional<double> limit, Printer& out) : limit_(limit), out_(out) {
-    if (limit) start_ = Clock::now();
-  }
-
-  bool operator()(double /*spent*/) {
-    if (start_ == Clock::time_point()) start_ = Clock::now();
-    const double seconds = std::chrono::duration<double>(Clock::now() - start_).count();
-    if (seconds >= 1) out_.show_progress("Searching for " + std::to_string(static_cast<int>(seconds)) + " s");
-    return !limit_ || seconds < *limit_;
-  }
-
- private:
-  using Clock = std::chrono::steady_clock;
-
-  std::optional<double> limit_;
-  Printer& out_;
-  Clock::time_point start_;
-};
 
 int run_solve(const Arguments& arguments, Console& console) {
-  arguments.get(kStrategy, parse_strategy);
-  const std::optional<double> timeout = arguments.get(kTimeout, parse_seconds);
+  const std::optional<double> timeout = timeout_of(arguments);
   const SolveGoal goal = arguments.has(kFirst) ? SolveGoal::FirstSolution : SolveGoal::ProveUnique;
+  const std::optional<lab::RunRequest> request = lab_request(arguments, goal);
   const bool as_json = arguments.has(kJson);
 
   return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
     const Layout& layout = *game.puzzle.layout;
-    Stopwatch stopwatch(timeout, out);
-    Budget budget(Budget::kUnlimited, std::ref(stopwatch));
-    const SolveResult result = solve(game.puzzle, goal, budget);
-    if (as_json) return out.print_json(to_value(layout, result));
-    // Kept between puzzles, to spare an allocation for each.
-    thread_local std::string line;
-    line.assign(result.solutions.empty() ? "-" : "");
-    if (!result.solutions.empty()) append_line(line, layout, result.solutions.front());
-    out.print(line.append("\t").append(name_of(result.status)).append("\n"));
+    TimedBudget budget(timeout, out);
+    if (!request) {
+      const SolveResult result = solve(game.puzzle, goal, budget);
+      return as_json ? out.print_json(to_value(layout, result)) : print_solution(layout, result, out);
+    }
+    lab::Recorder no_frames;
+    const double start = budget.seconds();
+    const lab::Outcome outcome = lab::run_strategy(game.puzzle, *request, budget, no_frames);
+    if (as_json) return out.print_json(lab::to_value(layout, outcome, budget.seconds() - start));
+    print_solution(layout, outcome.result, out);
   });
 }
 
@@ -84,10 +64,16 @@ Command solve_command() {
           .summary = "Solve puzzles, and tell whether the solution is the only one",
           .details = R"(Prints a solution or -, then unique, multiple, none, timeout, or solved with --first.
 
+Textbook strategies, whose nodes, failures, removals and time --json gives:
+  forward-checking, arc-consistency, hidden-variable, matching, matching-weighted,
+  overlapping-rules, mac-lookahead, min-conflicts, sat-2d, sat-3d, clause-learning
+min-conflicts proves nothing, so it ends only in solved or timeout.
+
 Examples:
   pencilmark solve puzzles.txt
-  echo 1..4.4....4.4..1 | pencilmark solve --first --json)",
-          .options = {kFirst, kTimeout, kStrategy, kThreads},
+  echo 1..4.4....4.4..1 | pencilmark solve --first --json
+  pencilmark generate --level extreme | pencilmark solve --strategy matching --json)",
+          .options = {kFirst, kTimeout, kStrategy, kRules, kThreads},
           .run = run_solve};
 }
 

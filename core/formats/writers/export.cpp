@@ -65,10 +65,6 @@ const ExportInfo& parse_export_format(std::string_view name, std::string_view ot
   throw Error("unknown format " + in_quotes(name) + "; choose " + names.append(others));
 }
 
-bool has_special_houses(const Layout& layout) {
-  return layout.house_count() != (layout.box().rows == 1 ? 2 : 3) * layout.size();
-}
-
 std::string to_zero_line(const Puzzle& puzzle) {
   std::string line = to_line(*puzzle.layout, puzzle.givens);
   std::replace(line.begin(), line.end(), '.', '0');
@@ -78,7 +74,7 @@ std::string to_zero_line(const Puzzle& puzzle) {
 std::string export_record(const Record& record, const ExportInfo& format) {
   const Game& game = record.game;
   const Layout& layout = *game.puzzle.layout;
-  if (format.is_classic_nine_only && (layout.box() != BoxShape{3, 3} || has_special_houses(layout))) {
+  if (format.is_classic_nine_only && (layout.box() != BoxShape{3, 3} || layout.has_special_houses())) {
     throw Error("the " + std::string(format.name) + " format holds only classic 9x9 puzzles; json holds any");
   }
   switch (format.format) {

@@ -25,7 +25,4 @@ const ExportInfo& parse_export_format(std::string_view name, std::string_view ot
 // Ends in a newline. Throws Error if the format cannot hold the board.
 std::string export_record(const Record& record, const ExportInfo& format);
 
-// The board has houses other than its rows, columns and rectangular boxes, which only JSON records.
-bool has_special_houses(const Layout& layout);
-
 }  // namespace sudoku

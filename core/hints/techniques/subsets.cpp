@@ -155,13 +155,7 @@ void find_large_subsets(const Position& position, StepSink& sink) {
   for (const House house : layout.houses()) {
     const SlotSet open = position.open_slots(house);
     if (open.size() < 2 * kSmallestLargeSubset) continue;
-    std::vector<SmallSet<DomainValue>> domains;
-    for (const Cell cell : layout.cells(house)) {
-      const DigitSet digits =
-          position.grid().filled(cell) ? DigitSet{position.grid().digit(cell)} : position.candidates(cell);
-      domains.push_back(SmallSet<DomainValue>::from_bits(digits.bits()));
-    }
-    for (const HallSet& set : hall_sets(domains).value_or(std::vector<HallSet>())) {
+    for (const HallSet& set : hall_sets(domains_in(position, house)).value_or(std::vector<HallSet>())) {
       const Subset naked{house, SlotSet::from_bits(set.variables.bits()), DigitSet::from_bits(set.values.bits())};
       const Subset hidden{house, open - naked.slots, position.open_digits(house) - naked.digits};
       const int size = std::min(naked.slots.size(), hidden.slots.size());

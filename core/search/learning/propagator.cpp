@@ -1,29 +1,45 @@
 #include "search/learning/propagator.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <utility>
 
 namespace sudoku::learning {
 
-Propagator::Propagator(const ExactCover& cover)
+Propagator::Propagator(const ExactCover& cover, std::optional<Encoding> encoding)
     : groups_of_(cover.candidates.size()),
       values_(2 * cover.candidates.size()),
       levels_(cover.candidates.size()),
       causes_(cover.candidates.size(), Cause::decision()),
       watches_(values_.size()) {
   trail_.reserve(levels_.size());
-  for (const std::vector<int>& group : cover.groups) {
-    std::vector<Lit> clause;
-    for (const int variable : group) {
-      groups_of_[variable].emplace_back(group);
-      clause.push_back(positive(variable));
+  for (int index = 0; index < std::ssize(cover.groups); ++index) {
+    const std::vector<int>& group = cover.groups[index];
+    if (!encoding || cover.states_at_least_one(index, *encoding)) require_one(group);
+    if (!encoding) {
+      for (const int variable : group) groups_of_[variable].emplace_back(group);
+    } else if (cover.states_at_most_one(index, *encoding)) {
+      forbid_pairs(group);
     }
-    assert(!clause.empty());
-    if (clause.size() > 1) {
-      store(clause, 0, 0);
-    } else if (!is_true(clause.front())) {
-      assign(clause.front(), Cause::decision());
+  }
+}
+
+void Propagator::require_one(const std::vector<int>& group) {
+  assert(!group.empty());
+  std::vector<Lit> clause(group.size());
+  std::transform(group.begin(), group.end(), clause.begin(), positive);
+  if (clause.size() > 1) {
+    store(clause, 0, 0);
+  } else if (!is_true(clause.front())) {
+    assign(clause.front(), Cause::decision());
+  }
+}
+
+void Propagator::forbid_pairs(const std::vector<int>& group) {
+  for (std::size_t one = 0; one < group.size(); ++one) {
+    for (std::size_t other = one + 1; other < group.size(); ++other) {
+      store(std::array{negation(positive(group[one])), negation(positive(group[other]))}, 0, 0);
     }
   }
 }

@@ -48,7 +48,8 @@ class Cause {
 // directly. "At least one" and learnt clauses are watched in the usual way.
 class Propagator {
  public:
-  explicit Propagator(const ExactCover& cover);
+  // With an encoding there are no native groups, only its clauses.
+  Propagator(const ExactCover& cover, std::optional<Encoding> encoding);
 
   int variable_count() const { return static_cast<int>(levels_.size()); }
   bool is_true(Lit literal) const { return values_[literal] > 0; }
@@ -97,6 +98,8 @@ class Propagator {
     causes_[variable_of(literal)] = cause;
     trail_.push_back(literal);
   }
+  void require_one(const std::vector<int>& group);
+  void forbid_pairs(const std::vector<int>& group);
   int store(std::span<const Lit> clause, int span, int time);
   bool falsify_rivals(Lit literal);
   std::optional<int> visit_watches(Lit falsified);

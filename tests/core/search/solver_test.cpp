@@ -117,8 +117,8 @@ TEST(Solver, FindsNoSolutionWithoutATrueCandidate) {
   const Puzzle puzzle = generated(classic(), Level::Hard, 1);
   const Cell cell = Position(puzzle).open_cells().first();
   Budget budget;
-  EXPECT_EQ(solve_without(puzzle, {cell, solution_of(puzzle).digit(cell)}, budget), SolveStatus::None);
-  EXPECT_EQ(solve_without(puzzle, plausible_error(puzzle), budget), SolveStatus::Solved);
+  EXPECT_EQ(solve_without(puzzle, {cell, solution_of(puzzle).digit(cell)}, budget).status, SolveStatus::None);
+  EXPECT_EQ(solve_without(puzzle, plausible_error(puzzle), budget).status, SolveStatus::Solved);
 }
 
 TEST(Diagnosis, ShowsTheGivensThatClash) {

@@ -1,4 +1,4 @@
-#include "js_value.hpp"
+#include "bridge/js_value.hpp"
 
 #include <string>
 

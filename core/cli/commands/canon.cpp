@@ -1,0 +1,31 @@
+#include "cli/command.hpp"
+#include "cli/input.hpp"
+#include "formats/writer.hpp"
+#include "symmetry/canonical.hpp"
+
+namespace sudoku::cli {
+namespace {
+
+int run_canon(const Arguments& arguments, Console& console) {
+  return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
+    const std::string line = to_line(*game.puzzle.layout, canonical_form(game.puzzle));
+    if (arguments.has(kJson)) return out.print_json(Value::Object{{"puzzle", line}});
+    out.print(line + "\n");
+  });
+}
+
+}  // namespace
+
+Command canon_command() {
+  return {.name = "canon",
+          .summary = "Print the canonical form, which is the same for a puzzle and all its disguises",
+          .details = R"(The form is the least line that comes from permuting digits, rows, columns, bands and
+stacks, and from transposing. It is for boards up to 12x12 and Latin squares up to 9x9.
+
+Example, which counts the puzzles that really differ:
+  pencilmark canon puzzles.txt | sort -u | wc -l)",
+          .options = {kThreads},
+          .run = run_canon};
+}
+
+}  // namespace sudoku::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "board/error.hpp"
+#include "formats/text.hpp"
+
+namespace sudoku {
+
+template <typename Choice>
+using Choices = std::vector<std::pair<std::string_view, Choice>>;
+
+// The choice of that name. Throws an Error that lists the names.
+template <typename Choice>
+Choice choose(std::string_view kind, std::string_view name, const Choices<Choice>& choices) {
+  std::vector<std::string> names;
+  for (const auto& [known, choice] : choices) {
+    if (known == name) return choice;
+    names.emplace_back(known);
+  }
+  throw Error("unknown " + std::string(kind) + " " + in_quotes(name) + "; choose " + prose_list(names, "or"));
+}
+
+}  // namespace sudoku

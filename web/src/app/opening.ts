@@ -12,6 +12,7 @@ import { importing } from "../messages/transfer";
 import { type Found, findByLink, type StoredGame } from "../storage/games";
 import { type Brought, hasProgress, isPuzzle, LONGEST_LINK, plainPuzzleIn, readSource, showBrought } from "./brought";
 import { dialog, draft } from "./dialog";
+import { recogniseDisguise } from "./disguises";
 import { quickEngine } from "./engines";
 import { cancelMaking } from "./making";
 import { dropPassingNotice, notice } from "./notice";
@@ -94,6 +95,7 @@ export function present(reading: Reading, text: string): void {
     draft.value = "";
     const game = gameFrom(reading.read);
     begin(reading.position ? { ...apply(game, { type: "restore", cells: reading.position }), undo: [] } : game);
+    void recogniseDisguise();
   } else {
     dialog.value = undefined;
     showPanel({ kind: "flaw", puzzle: toPuzzle(reading.read), diagnosis: reading.diagnosis, text });

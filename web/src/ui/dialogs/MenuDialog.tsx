@@ -14,11 +14,13 @@ import {
   RotateCcw,
   Route,
   Settings,
+  Shuffle,
 } from "lucide-preact";
 import { rewind } from "../../app/answer";
 import { canAsk, listMoves, showPath } from "../../app/coach";
 import { game, scratch } from "../../app/current";
 import { type DialogName, dialog, openGuide } from "../../app/dialog";
+import { replayCurrent } from "../../app/disguises";
 import { openEditor } from "../../app/editor";
 import { canPlay, play } from "../../app/play";
 import { keeping } from "../../messages/keeping";
@@ -39,6 +41,7 @@ export function MenuDialog() {
       <h3>{text.thisPuzzle}</h3>
       <div class="menu">
         <Item icon={RotateCcw} label={text.restart} isOn={canPlay.value} run={() => play({ type: "restart" })} />
+        <Item icon={Shuffle} label={messages.buttons.reshuffle} isOn={isGame} run={replayCurrent} />
         <Item icon={History} label={text.rewind} isOn={canAsk.value} run={rewind} />
         <Item icon={ListTree} label={messages.buttons.allMoves} isOn={canAsk.value} run={listMoves} />
         <Item icon={Route} label={messages.buttons.path} isOn={canAsk.value} run={showPath} />

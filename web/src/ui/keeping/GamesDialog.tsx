@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
-import { Trash2 } from "lucide-preact";
+import { Shuffle, Trash2 } from "lucide-preact";
 import { gameId } from "../../app/current";
+import { replayReshuffled } from "../../app/disguises";
 import { isSolved } from "../../game/game";
 import { isBegun } from "../../game/statistics";
 import { keeping } from "../../messages/keeping";
@@ -40,6 +41,9 @@ function List({ title, games, onChange }: { title: string; games: StoredGame[]; 
       <ul>
         {games.slice(0, shown.value).map((stored) => (
           <GameRow key={stored.id} stored={stored}>
+            {isSolved(stored.game) && (
+              <IconButton icon={Shuffle} label={text.reshuffle} onClick={() => replayReshuffled(stored.game.puzzle)} />
+            )}
             {stored.id !== gameId.value && <Remove id={stored.id} onRemoved={onChange} />}
           </GameRow>
         ))}

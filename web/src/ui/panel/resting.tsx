@@ -4,6 +4,7 @@ import { PartyPopper, Pause, Pencil } from "lucide-preact";
 import { neededTechniques } from "../../app/answer";
 import { elapsedSeconds, game, paused, puzzle } from "../../app/current";
 import { dialog, openGuide } from "../../app/dialog";
+import { replayCurrent } from "../../app/disguises";
 import { inputMode } from "../../app/input";
 import { settings } from "../../app/settings";
 import { progressOf } from "../../game/game";
@@ -73,6 +74,7 @@ export function solvedContent(): Content {
     ),
     actions: (
       <>
+        <Action label={messages.buttons.reshuffle} onClick={replayCurrent} />
         <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />
       </>
     ),

@@ -23,6 +23,21 @@ const contentSecurityPolicy: Plugin = {
     html.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
 };
 
+// The lab's entry points are named so that this matches its script, styles, worker and module, and nothing else.
+const LAB_FILE = /assets\/lab-[^/]+$/;
+
+// For web/src/app/offline-lab.ts, which cannot know the files' hashed names.
+const labFileList: Plugin = {
+  name: "lab-file-list",
+  generateBundle: {
+    order: "post",
+    handler(_, bundle) {
+      const source = JSON.stringify(Object.keys(bundle).filter((file) => LAB_FILE.test(file)));
+      this.emitFile({ type: "asset", fileName: "on-demand.json", source });
+    },
+  },
+};
+
 export default defineConfig({
   root: "web",
   base: "./",
@@ -32,11 +47,24 @@ export default defineConfig({
   plugins: [
     preact(),
     contentSecurityPolicy,
+    labFileList,
     VitePWA({
       injectRegister: "script-defer",
       includeManifestIcons: false,
       // A new release waits for the player (web/src/app/updates.ts), so old and new files never mix.
-      workbox: { globPatterns: ["**/*.{html,js,css,wasm,woff2,svg}"], clientsClaim: true, inlineWorkboxRuntime: true },
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,wasm,woff2,svg,json}"],
+        globIgnores: ["assets/lab-*"],
+        runtimeCaching: [
+          {
+            urlPattern: LAB_FILE,
+            handler: "CacheFirst",
+            options: { cacheName: "pencilmark-lab", matchOptions: { ignoreVary: true } },
+          },
+        ],
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
       manifest: {
         name: "Pencilmark",
         short_name: "Pencilmark",

@@ -6,6 +6,7 @@ import { Stopwatch } from "../game/stopwatch";
 import { messages } from "../messages/page";
 import { type StoredGame, saveGame, watchOtherTabs } from "../storage/games";
 import { notice } from "./notice";
+import { isInLab } from "./screen";
 
 const TICK_MS = 250;
 const SAVE_CLOCK_MS = 15_000;
@@ -50,7 +51,7 @@ export function relabel(id: string, labels: Pick<Puzzle, "level" | "rating" | "a
 export function keepCurrent(onChangedElsewhere: () => void): void {
   const isVisible = signal(!document.hidden);
   const isPlaying = computed(() => game.value !== undefined && !solved.value && !paused.value && !scratch.value);
-  effect(() => stopwatch.setRunning(isVisible.value && isPlaying.value));
+  effect(() => stopwatch.setRunning(isVisible.value && isPlaying.value && !isInLab.value));
   document.addEventListener("visibilitychange", () => {
     isVisible.value = !document.hidden;
     if (document.hidden) save();

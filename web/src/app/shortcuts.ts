@@ -7,6 +7,7 @@ import { erase, fillNotes, input, inputMode, nextMode, setMode, typeNumeral } fr
 import { openText } from "./opening";
 import { closePanel } from "./panel";
 import { play, togglePause } from "./play";
+import { isInLab } from "./screen";
 import { heldDigit, moveCursor, selectAll, selection } from "./selection";
 
 export function listenToKeysAndPastes(): void {
@@ -15,7 +16,7 @@ export function listenToKeysAndPastes(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (dialog.value || !game.value || isWithin(event, "select")) return;
+  if (isInLab.value || dialog.value || !game.value || isWithin(event, "select")) return;
   const { key, code, shiftKey, ctrlKey, metaKey, altKey } = event;
   const press = { key, code, shiftKey, ctrlKey, metaKey, altKey, numLock: event.getModifierState("NumLock") };
   const command = commandFor(press, game.value.puzzle);
@@ -57,7 +58,7 @@ function letGo(): void {
 
 function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData("text/plain");
-  if (!text || isWithin(event, ":read-write")) return;
+  if (!text || isInLab.value || isWithin(event, ":read-write")) return;
   event.preventDefault();
   dialog.value = undefined;
   draft.value = text.length > LONGEST_LINK ? "" : text;

@@ -7,8 +7,10 @@ import { game, keepCurrent } from "./current";
 import { followEditor } from "./editor";
 import { quickEngine, reportError } from "./engines";
 import { makeAhead, makeGame } from "./making";
+import { renewKeptLab } from "./offline-lab";
 import { latestOf, openText } from "./opening";
 import { closePanel, panel } from "./panel";
+import { followAddress } from "./screen";
 import { settings } from "./settings";
 import { listenToKeysAndPastes } from "./shortcuts";
 import { resume, showLink } from "./switching";
@@ -23,9 +25,10 @@ export async function start(): Promise<void> {
   followAnswers();
   followEditor();
   offerUpdates();
+  void renewKeptLab();
   warmUp();
   await flushJournal();
-  addEventListener("hashchange", openAddress);
+  followAddress(openAddress);
   await openAddress();
 
   // However a link's puzzle comes to be dismissed, the player is left with a game, and its address.

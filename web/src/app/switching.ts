@@ -10,6 +10,7 @@ import { dialog } from "./dialog";
 import { slowEngine } from "./engines";
 import { setMode } from "./input";
 import { closePanel } from "./panel";
+import { isInLab } from "./screen";
 import { resetSelection } from "./selection";
 import { settings } from "./settings";
 
@@ -37,7 +38,7 @@ export function begin(fresh: Game): void {
 export function showLink(): void {
   const hash = puzzle.value && !scratch.value ? `#${linkOf(puzzle.value)}` : location.hash;
   // Browsers limit how often a page may do this.
-  if (hash !== location.hash) history.replaceState(null, "", hash);
+  if (hash !== location.hash && !isInLab.value) history.replaceState(null, "", hash);
 }
 
 export function stopGrading(): void {

@@ -3,6 +3,7 @@ import { scratch, solved } from "../app/current";
 import { dialog } from "../app/dialog";
 import { panel } from "../app/panel";
 import { lesson } from "../app/scene";
+import { isInLab } from "../app/screen";
 import { Board } from "./board/Board";
 import { Modes } from "./controls/Modes";
 import { Pad } from "./controls/Pad";
@@ -14,6 +15,7 @@ import { SettingsDialog } from "./dialogs/SettingsDialog";
 import { ShortcutsDialog } from "./dialogs/ShortcutsDialog";
 import { Header } from "./Header";
 import { TransferDialogs } from "./import/TransferDialogs";
+import { LazyLab } from "./LazyLab";
 import { NoticeBar } from "./NoticeBar";
 import { Panel } from "./panel/Panel";
 
@@ -34,6 +36,10 @@ function roomNeeded(): "none" | "some" | "all" {
 const room = computed(roomNeeded);
 
 export function App() {
+  return isInLab.value ? <LazyLab /> : <GameScreen />;
+}
+
+function GameScreen() {
   return (
     <>
       <div class="app">

@@ -2,6 +2,7 @@ import {
   BookOpen,
   ChartColumn,
   FileOutput,
+  FlaskConical,
   FolderOpen,
   History,
   Keyboard,
@@ -23,7 +24,9 @@ import { type DialogName, dialog, openGuide } from "../../app/dialog";
 import { replayCurrent } from "../../app/disguises";
 import { openEditor } from "../../app/editor";
 import { canPlay, play } from "../../app/play";
+import { openLab } from "../../app/screen";
 import { keeping } from "../../messages/keeping";
+import { labDoor } from "../../messages/lab-door";
 import { learning } from "../../messages/learning";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
@@ -61,6 +64,7 @@ export function MenuDialog() {
           run={() => layout && openEditor(layout)}
         />
         <Item icon={FolderOpen} label={importing.menuItem} run={open("import")} />
+        <Item icon={FlaskConical} label={labDoor.menuItem} run={openLab} />
         <Item icon={Keyboard} label={playing.shortcuts.title} run={open("shortcuts")} />
         <Item icon={Settings} label={messages.buttons.settings} run={open("settings")} />
       </div>

@@ -1,8 +1,9 @@
-import { dot, plot, tickX } from "@observablehq/plot";
+import { dot, tickX } from "@observablehq/plot";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { LevelRecord } from "../../game/statistics";
 import { keeping } from "../../messages/keeping";
 import { messages } from "../../messages/page";
+import { plotForPage } from "../plot";
 
 const text = keeping.statistics;
 const ROW_HEIGHT = 36;
@@ -39,7 +40,7 @@ function chartOf(records: LevelRecord[], width: number): Element {
   );
   const place = { x: "minutes", y: "name" };
   const look = { ...place, r: 4.5, stroke: "var(--accent)", fillOpacity: 0.6 };
-  const chart = plot({
+  return plotForPage({
     width,
     height: heightOf(records),
     marginTop: 0,
@@ -59,8 +60,4 @@ function chartOf(records: LevelRecord[], width: number): Element {
       tickX(rows, { ...place, strokeWidth: 2 }),
     ],
   });
-  // The page's policy allows no inline style sheet, and the table says all that Plot's own labels would.
-  chart.querySelector("style")?.remove();
-  for (const part of chart.querySelectorAll("[aria-label]")) part.removeAttribute("aria-label");
-  return chart;
 }

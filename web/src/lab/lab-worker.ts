@@ -1,0 +1,4 @@
+import { createLab } from "pencilmark/lab";
+import { serve } from "../engine/serve";
+
+serve(createLab);

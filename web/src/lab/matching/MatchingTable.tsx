@@ -1,0 +1,41 @@
+import type { HouseMatching } from "pencilmark/lab";
+import { lab } from "../../messages/lab";
+import { setLetter, type Words } from "../../messages/words";
+import { componentsOf } from "./graph";
+
+const text = lab.matching;
+
+/** All that the graph shows, as text. */
+export function MatchingTable({ matching, words }: { matching: HouseMatching; words: Words }) {
+  const components = componentsOf(matching);
+  const listed = (digits: number[]) => digits.map((digit) => words.digit(digit)).join(" ") || text.none;
+  return (
+    <details class="lab-details">
+      <summary>{text.asTable}</summary>
+      <table class="lab-table lab-edges">
+        <thead>
+          <tr>
+            {text.columns.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {matching.cells.map((open) => (
+            <tr key={open.cell}>
+              <th scope="row">{words.cell(open.cell)}</th>
+              <td>{listed(open.candidates)}</td>
+              <td>{listed(open.matched ? [open.matched] : [])}</td>
+              <td>
+                {matching.feasible ? setLetter(components.findIndex((cells) => cells.includes(open))) : text.none}
+              </td>
+              <td>{listed(open.removed)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </details>
+  );
+}

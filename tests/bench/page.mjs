@@ -34,13 +34,15 @@ async function measureFirstVisit(browser) {
   await page.getByRole("button", { name: "Hint" }).and(page.locator("[aria-disabled=false]")).click();
   await page.getByText("Where to look").waitFor();
   await page.close();
+  const lab = JSON.parse(readFileSync(join(SITE, "on-demand.json"), "utf8"));
   const later = readdirSync(join(SITE, "assets"))
     .map((name) => `assets/${name}`)
-    .filter((file) => !requested.has(file));
+    .filter((file) => !requested.has(file) && !lab.includes(file));
   console.log(
     `First visit, up to a first hint: ${kilobytes(requested).toFixed(0)} KB gzipped (limit ${SIZE_LIMIT_KB})`,
   );
   console.log(`Other screens, cached in the background for offline use: ${kilobytes(later).toFixed(0)} KB gzipped`);
+  console.log(`The lab, fetched only when it is opened: ${kilobytes(lab).toFixed(0)} KB gzipped`);
   if (kilobytes(requested) > SIZE_LIMIT_KB) process.exitCode = 1;
 }
 

@@ -88,7 +88,10 @@ test("the table has the engine's counts, and a search can be stepped, scrubbed a
   await expect(resultOf(page, "Matching").getByRole("cell")).toHaveText(["Solved", ...counts, / m?s$/]);
   await expect(card(page, "Results").getByRole("img", { name: /^Bar chart of nodes/ })).toContainText("Look-ahead");
 
-  await expect(player.button("Replay Matching")).toHaveAttribute("aria-current", "true");
+  for (const name of ["Replay Forward checking", "Replay Matching"]) {
+    await player.press(name);
+    await expect(player.button(name)).toHaveAttribute("aria-current", "true");
+  }
   const [caption, slider] = [card(page, "Replay").getByRole("status"), page.getByRole("slider")];
   await expect(slider).toHaveAttribute("aria-valuetext", `1 of ${frames.length}`);
   await slider.press("ArrowRight");

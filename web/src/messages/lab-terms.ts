@@ -20,7 +20,7 @@ export const strategies: Record<StrategyId, Term> = {
   "hidden-variable": {
     name: "Hidden variables",
     about:
-      "Gives each house a variable whose values are all the ways to fill it, and keeps it consistent with the cells. That prunes just what matching does, at a far higher price.",
+      "Gives each house a variable whose values are all the ways to fill it, and keeps it consistent with the cells. That prunes just what matching does, at a higher price.",
   },
   matching: {
     name: "Matching",

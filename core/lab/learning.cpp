@@ -65,7 +65,7 @@ Outcome watch_learning(const SearchQuery& query, std::optional<Encoding> encodin
     // A solution is followed by the clause that denies it.
     after_conflict = round.conflict || std::ssize(round.state.trail()) == round.state.variable_count();
   };
-  outcome.result = solve_by_learning(query, budget, {encoding, observe});
+  outcome.result = solve_by_learning_with(query, {encoding, observe}, budget);
   return outcome;
 }
 

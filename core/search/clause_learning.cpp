@@ -148,7 +148,11 @@ class Learner {
 
 }  // namespace
 
-SolveResult solve_by_learning(const SearchQuery& query, Budget& budget, const LearningOptions& options) {
+SolveResult solve_by_learning(const SearchQuery& query, Budget& budget) {
+  return solve_by_learning_with(query, {}, budget);
+}
+
+SolveResult solve_by_learning_with(const SearchQuery& query, const LearningOptions& options, Budget& budget) {
   const std::optional<ExactCover> cover = exact_cover_of(query.puzzle, query.banned);
   const auto is_empty = [](const std::vector<int>& group) { return group.empty(); };
   if (!cover || std::any_of(cover->groups.begin(), cover->groups.end(), is_empty)) return {};

@@ -25,6 +25,7 @@ struct LearningOptions {
 
 // Conflict-driven clause learning over exactly-one groups, for the puzzles that defeat backtracking. Its memory is
 // bounded however long it runs.
-SolveResult solve_by_learning(const SearchQuery& query, Budget& budget, const LearningOptions& options = {});
+SolveResult solve_by_learning(const SearchQuery& query, Budget& budget);
+SolveResult solve_by_learning_with(const SearchQuery& query, const LearningOptions& options, Budget& budget);
 
 }  // namespace sudoku

@@ -2,8 +2,8 @@
 
 import { findProgram, isExecutable } from "../../scripts/support/process.mjs";
 import { dataLines, ratedPuzzles, sample } from "../corpus/data.mjs";
+import { reshuffled } from "../corpus/reshuffle.mjs";
 import { duration, geometricMean, native, timeCommand, timePerLine, webAssembly } from "./commands.mjs";
-import { reshuffled } from "./reshuffle.mjs";
 
 const SOLVING = { "17-clue": 200_000, top1465: 50_000, "hardest-11plus": 10_000 };
 const GENERATING = [

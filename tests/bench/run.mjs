@@ -7,6 +7,8 @@ import { buildPackage, compile } from "../../scripts/support/targets.mjs";
 import { dataLines, parseSelection, ratedPuzzles, sample } from "../corpus/data.mjs";
 import { runNative } from "../corpus/native.mjs";
 import { isExplained } from "../corpus/oracle.mjs";
+import { duration, native, timeCommand, timePerLine } from "./commands.mjs";
+import { balances, boxShapes, hardnessPeak, xyzWing } from "./findings.mjs";
 import { createObservedEngine, printMemory, printTimes } from "./measure.mjs";
 import { now, timeGeneration, timeHints } from "./playing.mjs";
 import { instanceRow, printRatios, printTable } from "./ratios.mjs";
@@ -83,6 +85,20 @@ function hardestInstances({ limit = 20 }) {
   ]);
 }
 
+function canon({ limit }) {
+  const hard = sample(dataLines("top1465.txt"), limit);
+  const linesOf = (args, input) => timeCommand([...native, ...args], input).stdout.match(/^[\d.]{81}/gm);
+  const sets = {
+    "17-clue": sample(dataLines("17-clue.txt"), limit),
+    top1465: hard,
+    "Beginner puzzles": linesOf(["generate", "--level", "beginner", "--seed", "1", "--count", String(hard.length)]),
+    "Full grids": linesOf(["solve"], hard.join("\n")),
+  };
+  for (const [name, lines] of Object.entries(sets)) {
+    console.log(`${name}: ${duration(timePerLine([...native, "canon"], lines))} each, natively`);
+  }
+}
+
 const benchmarks = {
   ratios: printRatios,
   hints,
@@ -92,6 +108,11 @@ const benchmarks = {
   "hardest-hints": hardestHints,
   "hardest-explained": hardestExplained,
   "hardest-instances": hardestInstances,
+  canon,
+  "hardness-peak": hardnessPeak,
+  balances,
+  "box-shapes": boxShapes,
+  "xyz-wing": xyzWing,
 };
 
 await main(async () => {

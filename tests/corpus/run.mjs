@@ -2,6 +2,7 @@
 
 import { choose, Failure, main } from "../../scripts/support/process.mjs";
 import { compile } from "../../scripts/support/targets.mjs";
+import { checkCanonicalForms } from "./canonical.mjs";
 import { parseSelection } from "./data.mjs";
 import { checkFormats } from "./formats.mjs";
 import { checkRatings } from "./ratings.mjs";
@@ -16,6 +17,7 @@ const checks = {
   "technique-cases": checkTechniqueCases,
   rated: checkRatings,
   formats: checkFormats,
+  canon: checkCanonicalForms,
   // The benchmark explains all of them.
   "hardest-375": (limit = 5) => checkExplaining("hardest-375.txt", limit),
 };

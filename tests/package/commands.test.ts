@@ -15,7 +15,21 @@ import {
   SOLUTION,
 } from "./support.js";
 
-const COMMANDS = ["solve", "grade", "hint", "explain", "steps", "check", "generate", "convert", "techniques"];
+const COMMANDS = [
+  "solve",
+  "grade",
+  "hint",
+  "explain",
+  "steps",
+  "check",
+  "generate",
+  "instance",
+  "convert",
+  "canon",
+  "count",
+  "backbone",
+  "techniques",
+];
 
 describe.each(builds)("$name", ({ program }) => {
   const pencilmark = (args: string, input = "") => output([...program, ...args.split(" ")], { input });

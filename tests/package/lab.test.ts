@@ -48,10 +48,10 @@ describe.each(builds)("$name", ({ program }) => {
   });
 
   test("--rules chooses among the overlapping rules, and only there", () => {
-    const pointing = engine.generate({ technique: "pointing", seed: 1 }).puzzle;
+    const fish = engine.generate({ technique: "x-wing", seed: 1 }).puzzle;
     const nodes = (rules: string) =>
-      jsonLines(pencilmark(`solve --strategy overlapping-rules --rules ${rules} --json`, pointing))[0].stats.nodes;
-    expect(nodes("pointing,claiming")).toBe(0);
+      jsonLines(pencilmark(`solve --strategy overlapping-rules --rules ${rules} --json`, fish))[0].stats.nodes;
+    expect(nodes("pointing,claiming,x-wing")).toBe(0);
     expect(nodes("large-fish")).toBeGreaterThan(0);
     expect(refusal("solve --rules x-wing", PUZZLE).status).toBe(2);
   });

@@ -76,6 +76,12 @@ for (const colorScheme of ["light", "dark"] as const) {
       expect((await axe.include(part).analyze()).violations).toEqual([]);
     };
     await page.emulateMedia({ colorScheme });
+    // Axe gives up on the contrast of any text over a gradient, such as the shadow of a part that scrolls.
+    await page.addInitScript(() => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync("dialog, .panel-text, .filled { background-image: none !important; }");
+      document.adoptedStyleSheets = [sheet];
+    });
     await player.resume(gameFor(engine, "xy-chain"));
     await player.hintInFull();
     await expectNoViolations("html");
@@ -134,6 +140,9 @@ for (const colorScheme of ["light", "dark"] as const) {
     await player.paste(solution.replace(/[12]/g, "."));
     await expect(player.coach).toContainText("more than one");
     await expectNoViolations("html");
+    await player.paste(engine.reshuffle(easy, { seed: 1 }).puzzle);
+    await expect(player.coach).toContainText("in disguise");
+    await expectNoViolations(".side");
     await player.paste("no puzzle");
     await expect(player.alert).toBeVisible();
     await expectNoViolations(".side");

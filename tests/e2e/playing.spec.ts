@@ -155,13 +155,17 @@ test.describe("on a touch screen", () => {
     await player.visit(easy);
     const session = await context.newCDPSession(page);
     const run = [0, 1, 2, 3, 4];
-    for (const cell of run) {
-      const { x = 0, y = 0, width = 0 } = (await player.cells.nth(cell).boundingBox()) ?? {};
-      const touchPoints = [{ x: x + width / 2, y: y + width / 2 }];
-      await session.send("Input.dispatchTouchEvent", { type: cell === 0 ? "touchStart" : "touchMove", touchPoints });
-      await expect(player.cells.nth(cell)).toHaveAttribute("aria-selected", "true");
-    }
-    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    const { x = 0, y = 0, width = 0 } = (await player.cells.first().boundingBox()) ?? {};
+    // The events bear their own times, so that the drag is a flick however slowly they arrive.
+    const start = Date.now() / 1000;
+    const touch = (type: "touchStart" | "touchMove" | "touchEnd", cell: number) =>
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: type === "touchEnd" ? [] : [{ x: x + (cell + 0.5) * width, y: y + width / 2 }],
+        timestamp: start + cell * 0.016,
+      });
+    for (const cell of run) await touch(cell === 0 ? "touchStart" : "touchMove", cell);
+    await touch("touchEnd", run.length);
     await player.button("6").tap();
     expect(easy.slice(0, run.length)).toMatch(/[^.6]/);
     await player.expectLine(easy.slice(0, run.length).replaceAll(".", "6") + easy.slice(run.length));

@@ -40,6 +40,10 @@ export function usePointing() {
         pressed.element = element;
         extendSelection(cellOf(element));
       },
+      // Otherwise Chrome ends a quick drag with an unseen fling, and spends the next tap on stopping it.
+      onTouchMove(event: TouchEvent) {
+        if (pressed && event.touches.length === 1 && event.cancelable) event.preventDefault();
+      },
       // The browser would focus, and so select, a cell that has just been deselected.
       onMouseDown: (event: MouseEvent) => event.preventDefault(),
       onClick(event: MouseEvent) {

@@ -54,7 +54,7 @@ export async function boxShapes({ limit = 21 }) {
   printHeader("Boxes of 24×24", "Holes at the peak", "Median conflicts there");
   for (const box of ["1x24", "2x12", "3x8", "4x6"]) {
     let peak = { conflicts: -1 };
-    for (let holes = 240; holes <= 360; holes += 12) {
+    for (let holes = 192; holes <= 348; holes += 12) {
       const { conflicts } = await medianConflicts(box, instances(box, holes, "singly", limit));
       if (conflicts > peak.conflicts) peak = { conflicts, holes };
     }

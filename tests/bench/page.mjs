@@ -12,7 +12,7 @@ const SITE = join(root, "dist");
 const ORIGIN = "http://localhost/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 const SIZE_LIMIT_KB = 350;
-const PRESSES = 40;
+const PRESSES = 60;
 
 const kilobytes = (files) =>
   [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000;
@@ -48,12 +48,14 @@ async function measureFirstVisit(browser) {
 
 /** Processor time of the page's main thread: script, saving, style, layout and recording the paint, but not rastering. */
 async function measureKeyPresses(browser) {
-  const { puzzle } = (await createEngine()).generate({ box: [5, 5], level: "easy", seed: 1 });
+  const engine = await createEngine();
+  const { puzzle } = engine.generate({ box: [5, 5], level: "easy", seed: 1 });
+  const { solution } = engine.solve(puzzle);
+  const open = [...puzzle].flatMap((symbol, cell) => (symbol === "." ? [cell] : []));
   const page = await openSite(browser, new Set());
   await page.goto(`${ORIGIN}#puzzle=${puzzle}&box=5x5`);
   await page.getByRole("banner").getByText("Easy").waitFor();
   await page.getByRole("button", { name: "Autofill" }).click();
-  await page.locator("[role=gridcell]").nth(puzzle.indexOf(".")).click();
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busyMs = async () => {
@@ -63,13 +65,16 @@ async function measureKeyPresses(browser) {
   };
   for (const [label, keyAt] of [
     ["a note", (index) => `Shift+Digit${(index % 9) + 1}`],
-    ["a digit", (index) => `Digit${(index % 9) + 1}`],
+    ["a right digit", (_, cell) => solution[cell].toLowerCase()],
     ["an arrow", (index) => (index % 2 ? "ArrowRight" : "ArrowDown")],
   ]) {
     const times = [];
     for (let index = 0; index < PRESSES; index++) {
+      // Each press is in another cell, as in play, so a digit always has notes to clear.
+      const cell = open.pop();
+      await page.locator(`[data-cell="${cell}"]`).click();
       const before = await busyMs();
-      await page.keyboard.press(keyAt(index));
+      await page.keyboard.press(keyAt(index, cell));
       times.push((await busyMs()) - before);
     }
     times.sort((a, b) => a - b);

@@ -11,6 +11,11 @@
 namespace sudoku::lab {
 namespace {
 
+Method with_rules(Method method, std::span<const Technique> rules) {
+  for (const Technique rule : rules) method.filters.push_back(rule_filter(rule));
+  return method;
+}
+
 Method look_ahead_method(const Layout& layout) {
   const auto look_ahead = std::make_shared<LookAhead>(layout);
   Method method{look_ahead->model_filters(), look_ahead};
@@ -37,7 +42,7 @@ std::optional<Method> method_of(const RunRequest& request, const Layout& layout)
     case Strategy::ForwardChecking:
       return Method();
     case Strategy::ArcConsistency:
-      return Method{{pairwise_filter()}};
+      return with_rules({{pairwise_filter()}}, request.rules);
     case Strategy::HiddenVariable:
       return Method{{pairwise_filter(), hidden_variable_filter()}};
     case Strategy::Matching:
@@ -46,8 +51,8 @@ std::optional<Method> method_of(const RunRequest& request, const Layout& layout)
       matching.branching = std::make_shared<FailureCounting>(layout);
       return matching;
     case Strategy::OverlappingRules:
-      for (const Technique rule : request.rules) matching.filters.push_back(rule_filter(rule));
-      return matching;
+      if (request.rules.empty()) return with_rules(matching, kOverlappingRules);
+      return with_rules(matching, request.rules);
     case Strategy::MacLookahead:
       return look_ahead_method(layout);
     default:

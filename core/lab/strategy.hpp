@@ -53,7 +53,8 @@ inline constexpr std::array kOverlappingRules{
 struct RunRequest {
   Strategy strategy;
   SolveGoal goal = SolveGoal::ProveUnique;
-  std::vector<Technique> rules{kOverlappingRules.begin(), kOverlappingRules.end()};  // For OverlappingRules.
+  // For OverlappingRules, which has all of them by default, and for ArcConsistency, which has none.
+  std::vector<Technique> rules = {};
 };
 
 // The filters and the branching of a strategy that backtracks; nothing for the others.

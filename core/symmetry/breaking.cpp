@@ -97,9 +97,9 @@ bool enforce_bounds(const std::vector<Inequality>& forest, IdMap<Cell, DigitSet>
     if (domains[greater].empty()) return false;
   }
   // Each least digit is now below every child's least, so no domain can run empty on the way up.
-  for (auto edge = forest.rbegin(); edge != forest.rend(); ++edge) {
-    domains[edge->lesser] &= DigitSet::first_n(domains[edge->greater].last().index());
-  }
+  std::for_each(forest.rbegin(), forest.rend(), [&domains](const Inequality& edge) {
+    domains[edge.lesser] &= DigitSet::first_n(domains[edge.greater].last().index());
+  });
   return true;
 }
 

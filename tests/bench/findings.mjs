@@ -63,16 +63,23 @@ export async function boxShapes({ limit = 21 }) {
 }
 
 export async function xyzWing({ limit }) {
-  printHeader("Puzzles", "Failures with matching", "With XYZ-Wing too", "With every rule");
-  for (const file of ["top1465.txt", "17-clue.txt", "hardest-375.txt"]) {
+  printHeader("Puzzles", "Arc consistency", "With XYZ-Wing", "Matching", "With XYZ-Wing", "With every rule");
+  for (const file of ["top1465.txt", "hardest-375.txt"]) {
     const failures = async (...strategy) => {
       const solve = ["solve", "--strategy", ...strategy];
       const counts = await runNative(solve, sample(dataLines(file), limit), ({ stats }) => stats.failures);
       return counts.reduce((sum, count) => sum + count, 0);
     };
-    const base = await failures("matching");
-    const compared = (count) => `${count} (${((100 * count) / base - 100).toFixed(1)}%)`;
-    const withWings = await failures("overlapping-rules", "--rules", "xyz-wing");
-    printRow(file, base, compared(withWings), compared(await failures("overlapping-rules")));
+    const change = (count, base) => `${((100 * count) / base - 100).toFixed(1)}%`;
+    const pairwise = await failures("arc-consistency");
+    const matching = await failures("matching");
+    printRow(
+      file,
+      pairwise,
+      change(await failures("arc-consistency", "--rules", "xyz-wing"), pairwise),
+      matching,
+      change(await failures("overlapping-rules", "--rules", "xyz-wing"), matching),
+      change(await failures("overlapping-rules"), matching),
+    );
   }
 }

@@ -47,12 +47,15 @@ describe.each(builds)("$name", ({ program }) => {
     });
   });
 
-  test("--rules chooses among the overlapping rules, and only there", () => {
+  test("--rules chooses among the overlapping rules, where a strategy takes them", () => {
     const fish = engine.generate({ technique: "x-wing", seed: 1 }).puzzle;
     const nodes = (rules: string) =>
       jsonLines(pencilmark(`solve --strategy overlapping-rules --rules ${rules} --json`, fish))[0].stats.nodes;
     expect(nodes("pointing,claiming,x-wing")).toBe(0);
     expect(nodes("large-fish")).toBeGreaterThan(0);
+    const failures = (more: string) =>
+      jsonLines(pencilmark(`solve --strategy arc-consistency --json${more}`, expert))[0].stats.failures;
+    expect(failures(" --rules pointing,claiming")).toBeLessThan(failures(""));
     expect(refusal("solve --rules x-wing", PUZZLE).status).toBe(2);
   });
 });

@@ -12,7 +12,8 @@ namespace {
 
 constexpr Option kFirst{"--first", "", "Stop at the first solution, without proving it unique"};
 constexpr Option kStrategy{"--strategy", "ID", "auto (default), or one of the textbook strategies below"};
-constexpr Option kRules{"--rules", "IDS", "For overlapping-rules: only these techniques, split by commas"};
+constexpr Option kRules{"--rules", "IDS",
+                        "For overlapping-rules or arc-consistency: the techniques to add, split by commas"};
 
 // Nothing for auto.
 std::optional<lab::RunRequest> lab_request(const Arguments& arguments, SolveGoal goal) {
@@ -21,8 +22,9 @@ std::optional<lab::RunRequest> lab_request(const Arguments& arguments, SolveGoal
     request = {*arguments.get(kStrategy, lab::parse_strategy), goal};
   }
   if (!arguments.has(kRules)) return request;
-  if (!request || request->strategy != lab::Strategy::OverlappingRules) {
-    throw UsageError("--rules goes with --strategy overlapping-rules");
+  if (!request ||
+      (request->strategy != lab::Strategy::OverlappingRules && request->strategy != lab::Strategy::ArcConsistency)) {
+    throw UsageError("--rules goes with --strategy overlapping-rules or arc-consistency");
   }
   request->rules = *arguments.get(kRules, lab::parse_rules);
   return request;

@@ -17,6 +17,12 @@ const PRESSES = 60;
 const kilobytes = (files) =>
   [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000;
 
+function spread(times) {
+  const sorted = times.toSorted((one, other) => one - other);
+  const at = (share) => sorted[Math.floor(share * sorted.length)].toFixed(1);
+  return `median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms`;
+}
+
 async function openSite(browser, requested) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   await context.route(`${ORIGIN}**`, (route) => {
@@ -46,7 +52,28 @@ async function measureFirstVisit(browser) {
   if (kilobytes(requested) > SIZE_LIMIT_KB) process.exitCode = 1;
 }
 
-/** Processor time of the page's main thread: script, saving, style, layout and recording the paint, but not rastering. */
+/** In the page: the time in each key's handlers, and in the frame that shows it, without the idle wait between them. */
+function watchKeys() {
+  let handling = 0;
+  const onKey = () => {
+    handling = performance.now();
+    requestAnimationFrame(() => {
+      const frameStart = performance.now();
+      // A message is delivered once the frame has been styled, laid out and painted.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => {
+        window.msToPaint = handling + performance.now() - frameStart;
+      };
+      port2.postMessage(null);
+    });
+  };
+  addEventListener("keydown", onKey, { capture: true });
+  addEventListener("keydown", () => {
+    handling = performance.now() - handling;
+  });
+}
+
+/** On the page's main thread, so without rastering. "In all" adds what follows the paint, and the measuring itself. */
 async function measureKeyPresses(browser) {
   const engine = await createEngine();
   const { puzzle } = engine.generate({ box: [5, 5], level: "easy", seed: 1 });
@@ -56,6 +83,7 @@ async function measureKeyPresses(browser) {
   await page.goto(`${ORIGIN}#puzzle=${puzzle}&box=5x5`);
   await page.getByRole("banner").getByText("Easy").waitFor();
   await page.getByRole("button", { name: "Autofill" }).click();
+  await page.evaluate(watchKeys);
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busyMs = async () => {
@@ -68,20 +96,17 @@ async function measureKeyPresses(browser) {
     ["a right digit", (_, cell) => solution[cell].toLowerCase()],
     ["an arrow", (index) => (index % 2 ? "ArrowRight" : "ArrowDown")],
   ]) {
-    const times = [];
+    const [toPaint, inAll] = [[], []];
     for (let index = 0; index < PRESSES; index++) {
       // Each press is in another cell, as in play, so a digit always has notes to clear.
       const cell = open.pop();
       await page.locator(`[data-cell="${cell}"]`).click();
       const before = await busyMs();
       await page.keyboard.press(keyAt(index, cell));
-      times.push((await busyMs()) - before);
+      inAll.push((await busyMs()) - before);
+      toPaint.push(await page.evaluate(() => window.msToPaint));
     }
-    times.sort((a, b) => a - b);
-    const at = (share) => times[Math.floor(share * times.length)].toFixed(1);
-    console.log(
-      `25×25 with full notes, ${label}: median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms (a frame is 16.7)`,
-    );
+    console.log(`25×25 with full notes, ${label}: to the paint ${spread(toPaint)}; in all ${spread(inAll)}`);
   }
 }
 

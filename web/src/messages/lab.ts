@@ -3,7 +3,7 @@ import type { Candidate } from "pencilmark";
 import type { Effort, Frame, HouseMatching, Run, StrategyId } from "pencilmark/lab";
 import { type Puzzle, sharedHouses } from "../game/puzzle";
 import { balances, measures, strategies, sweepTerms } from "./lab-terms";
-import { capitalised, number, plural, type Words } from "./words";
+import { capitalised, counted, number, plural, type Words } from "./words";
 
 type Measure = keyof Effort;
 
@@ -163,7 +163,7 @@ export const lab = {
     frame: (place: number) => `Replay, frame ${count(place)}`,
     house: "House",
     option: (name: string, isFeasible: boolean, removals: number) =>
-      isFeasible ? `${name}${removals > 0 ? `: removes ${removals}` : ""}` : `${name}: cannot be filled`,
+      isFeasible ? `${name}${removals > 0 ? `: ${counted(removals, "removal")}` : ""}` : `${name}: cannot be filled`,
     working: "Matching each house…",
     empty: "Choose a puzzle.",
     full: "This house has no open cell.",

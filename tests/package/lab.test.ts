@@ -53,8 +53,13 @@ describe.each(builds)("$name", ({ program }) => {
       jsonLines(pencilmark(`solve --strategy overlapping-rules --rules ${rules} --json`, fish))[0].stats.nodes;
     expect(nodes("pointing,claiming,x-wing")).toBe(0);
     expect(nodes("large-fish")).toBeGreaterThan(0);
+    // One puzzle may have too few failures to save any.
+    const puzzles = pencilmark("generate --level hard --seed 1 --count 20");
     const failures = (more: string) =>
-      jsonLines(pencilmark(`solve --strategy arc-consistency --json${more}`, expert))[0].stats.failures;
+      jsonLines(pencilmark(`solve --strategy arc-consistency --json${more}`, puzzles)).reduce(
+        (sum, { stats }) => sum + stats.failures,
+        0,
+      );
     expect(failures(" --rules pointing,claiming")).toBeLessThan(failures(""));
     expect(refusal("solve --rules x-wing", PUZZLE).status).toBe(2);
   });

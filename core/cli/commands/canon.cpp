@@ -22,8 +22,8 @@ Command canon_command() {
           .details = R"(The form is the least line that comes from permuting digits, rows, columns, bands and
 stacks, and from transposing. It is for boards up to 12x12 and Latin squares up to 9x9.
 
-Example, which counts the puzzles that really differ:
-  pencilmark canon puzzles.txt | sort -u | wc -l)",
+Example:
+  pencilmark canon puzzles.txt | sort -u | wc -l    # counts the puzzles that really differ)",
           .options = {kThreads},
           .run = run_canon};
 }

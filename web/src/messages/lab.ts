@@ -3,7 +3,7 @@ import type { Candidate } from "pencilmark";
 import type { Effort, Frame, HouseMatching, Run, StrategyId } from "pencilmark/lab";
 import { type Puzzle, sharedHouses } from "../game/puzzle";
 import { balances, measures, strategies, sweepTerms } from "./lab-terms";
-import { capitalised, counted, number, plural, type Words } from "./words";
+import { capitalised, number, plural, type Words } from "./words";
 
 type Measure = keyof Effort;
 

@@ -1,6 +1,7 @@
 import preact from "@preact/preset-vite";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { messageCatalogue } from "./scripts/messages/plugin.mjs";
 
 const POLICY = [
   "default-src 'none'",
@@ -46,6 +47,7 @@ export default defineConfig({
   worker: { format: "es" },
   plugins: [
     preact(),
+    messageCatalogue(),
     contentSecurityPolicy,
     labFileList,
     VitePWA({

@@ -1,9 +1,13 @@
 import { defineConfig } from "vitest/config";
+import { messageCatalogue } from "./scripts/messages/plugin.mjs";
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "web", include: ["tests/web/**/*.test.ts"], testTimeout: 60_000 } },
+      {
+        plugins: [messageCatalogue()],
+        test: { name: "web", include: ["tests/web/**/*.test.ts"], testTimeout: 60_000 },
+      },
       { test: { name: "package", include: ["tests/package/**/*.test.ts"], testTimeout: 120_000 } },
     ],
   },

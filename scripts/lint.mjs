@@ -31,8 +31,10 @@ const checks = {
     announce("Biome");
     runPackage("@biomejs/biome", "biome", ["check", "--error-on-warnings"]);
   },
-  types() {
+  async types() {
     ensureNodeModules();
+    // Imported late: it needs the packages.
+    (await import("./messages/declarations.mjs")).writeDeclarations();
     announce("TypeScript");
     // The package comes first and is emitted, because the page imports its declarations.
     for (const project of ["wasm", "scripts", "web"]) runPackage("typescript", "tsc", ["--project", project]);

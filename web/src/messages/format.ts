@@ -1,0 +1,62 @@
+// Turns a compiled topic into what the page imports: a string for each message without arguments, else a function.
+import format, { type CompiledMessage, type FormatValues } from "icu-minify/format";
+import { formatters } from "./intl";
+import { type CompiledGroup, language } from "./language";
+import { type CellName, concatenate, FORMS, type Form, type Phrase, partsOf, type Term } from "./phrase";
+
+type Piece = Phrase | CellName | Term;
+
+const isMessage = (entry: CompiledMessage | CompiledGroup): entry is CompiledMessage =>
+  typeof entry === "string" || Array.isArray(entry);
+
+function inForm(pieces: readonly Piece[], form: Form): Phrase {
+  return concatenate(
+    pieces.map((piece) => {
+      if (typeof piece === "string") return piece;
+      if ("inForm" in piece) return piece.inForm(form);
+      return "cell" in piece ? [piece] : piece;
+    }),
+  );
+}
+
+/** A cell's name keeps its small letter. */
+function withCapital(phrase: Phrase): Phrase {
+  const [first = "", ...rest] = partsOf(phrase).filter((part) => part !== "");
+  if (typeof first !== "string") return phrase;
+  return concatenate([first.charAt(0).toLocaleUpperCase(language().locale), first.slice(1), rest]);
+}
+
+const TAGS: FormatValues<Piece> = {
+  ...Object.fromEntries(FORMS.map((form) => [form, (pieces: Piece[]) => inForm(pieces, form)])),
+  capital: (pieces) => withCapital(inForm(pieces, "plain")),
+};
+
+function formatMessage(message: CompiledMessage, args: Record<string, unknown>): Phrase {
+  if (typeof message === "string") return message;
+  const values = { ...TAGS, ...args } as FormatValues<Piece>;
+  // scripts/messages/catalogue.mjs says why a plain argument is a tag.
+  for (const [name, value] of Object.entries(args)) values[`arg-${name}`] = () => value as Piece;
+  return inForm([format<Piece>(message, language().locale, values, { formatters })].flat(), "plain");
+}
+
+function translation(path: string[]): CompiledMessage | undefined {
+  let entry: CompiledMessage | CompiledGroup | undefined = language().messages;
+  for (const key of path) entry = entry && !isMessage(entry) ? entry[key] : undefined;
+  return entry !== undefined && isMessage(entry) ? entry : undefined;
+}
+
+function bindGroup(groupPath: string[], english: CompiledGroup): object {
+  const group: Record<string, unknown> = {};
+  for (const [key, entry] of Object.entries(english)) {
+    const path = [...groupPath, key];
+    if (!isMessage(entry)) {
+      group[key] = bindGroup(path, entry);
+      continue;
+    }
+    const word = (args = {}) => formatMessage(translation(path) ?? entry, args);
+    Object.defineProperty(group, key, { enumerable: true, get: typeof entry === "string" ? word : () => word });
+  }
+  return group;
+}
+
+export const bindTopic = (topic: string, english: CompiledGroup): object => bindGroup([topic], english);

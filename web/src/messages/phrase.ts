@@ -1,0 +1,38 @@
+// Finished text in which the names of cells are still known as cells, so that the page can light them up.
+
+export interface CellName {
+  readonly cell: number;
+  readonly text: string;
+}
+
+export type Phrase = string | readonly (string | CellName)[];
+
+/** The forms that a sentence can ask of a term, with a tag: `<dative>{houses}</dative>`. */
+export const FORMS = [
+  "genitive",
+  "dative",
+  "accusative",
+  "instrumental",
+  "prepositional",
+  "subordinate",
+  "inverted",
+] as const;
+export type Form = (typeof FORMS)[number] | "plain";
+
+/** A house or a claim, whose words depend on its place in the sentence that takes it. */
+export interface Term<Text extends Phrase = Phrase> {
+  inForm(form: Form): Text;
+}
+
+export const partsOf = (phrase: Phrase) => (typeof phrase === "string" ? [phrase] : phrase);
+
+export const plainText = (phrase: Phrase): string =>
+  partsOf(phrase)
+    .map((part) => (typeof part === "string" ? part : part.text))
+    .join("");
+
+/** A string, unless there is a cell among the phrases. */
+export function concatenate(phrases: readonly Phrase[]): Phrase {
+  const parts = phrases.flatMap(partsOf);
+  return parts.every((part) => typeof part === "string") ? parts.join("") : parts;
+}

@@ -4,8 +4,8 @@
 
 #include "cli/input.hpp"
 #include "formats/notation.hpp"
-#include "formats/result_values.hpp"
-#include "formats/step_text.hpp"
+#include "prose/step_text.hpp"
+#include "results/result_values.hpp"
 
 namespace sudoku::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "cli/batch_options.hpp"
 
 #include "cli/workers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

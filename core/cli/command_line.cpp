@@ -5,7 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/system.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "board/error.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

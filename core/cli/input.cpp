@@ -6,8 +6,8 @@
 
 #include "cli/json.hpp"
 #include "formats/game_value.hpp"
-#include "formats/names.hpp"
 #include "formats/reader.hpp"
+#include "values/names.hpp"
 
 namespace sudoku::cli {
 namespace {

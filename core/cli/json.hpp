@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 namespace sudoku::cli {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 namespace sudoku::cli {
 

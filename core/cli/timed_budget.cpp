@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

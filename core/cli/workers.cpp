@@ -8,7 +8,7 @@
 #include <thread>
 #include <utility>
 
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

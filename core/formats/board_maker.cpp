@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "formats/notation.hpp"
-#include "formats/text.hpp"
 #include "search/solver.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

@@ -4,13 +4,13 @@
 #include <vector>
 
 #include "board/error.hpp"
-#include "formats/board_values.hpp"
 #include "formats/encoding.hpp"
-#include "formats/fields.hpp"
-#include "formats/names.hpp"
 #include "formats/readers/cell_row.hpp"
-#include "formats/text.hpp"
 #include "formats/writer.hpp"
+#include "text/text.hpp"
+#include "values/board_values.hpp"
+#include "values/fields.hpp"
+#include "values/names.hpp"
 
 namespace sudoku {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "board/grid.hpp"
 #include "formats/board_maker.hpp"
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 // A game as JSON has it; wasm/src/types.ts describes the fields.
 namespace sudoku {

@@ -4,7 +4,7 @@
 #include <cassert>
 
 #include "formats/alphabet.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

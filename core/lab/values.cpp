@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "formats/board_values.hpp"
-#include "formats/choices.hpp"
-#include "formats/result_values.hpp"
 #include "hints/catalogue.hpp"
+#include "results/result_values.hpp"
+#include "values/board_values.hpp"
+#include "values/choices.hpp"
 
 namespace sudoku::lab {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <string_view>
 
-#include "formats/value.hpp"
 #include "lab/backbone.hpp"
 #include "lab/house_matching.hpp"
 #include "lab/strategy.hpp"
 #include "symmetry/breaking.hpp"
+#include "values/value.hpp"
 
 // The lab's words and JSON. They are kept out of formats/, so that nothing in the game's path depends on the lab.
 namespace sudoku::lab {

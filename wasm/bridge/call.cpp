@@ -7,9 +7,9 @@
 #include <new>
 
 #include "bridge/js_value.hpp"
-#include "formats/board_values.hpp"
-#include "formats/fields.hpp"
 #include "formats/game_value.hpp"
+#include "values/board_values.hpp"
+#include "values/fields.hpp"
 
 namespace sudoku::wasm {
 namespace {

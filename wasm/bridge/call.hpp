@@ -3,8 +3,8 @@
 #include <emscripten/val.h>
 
 #include "board/budget.hpp"
-#include "formats/value.hpp"
 #include "search/solver.hpp"
+#include "values/value.hpp"
 
 // How JavaScript calls into a module; wasm/src/call.ts is the other side.
 namespace sudoku::wasm {

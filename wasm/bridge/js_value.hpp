@@ -2,7 +2,7 @@
 
 #include <emscripten/val.h>
 
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 namespace sudoku::wasm {
 

@@ -7,17 +7,17 @@
 #include "bridge/call.hpp"
 #include "bridge/js_value.hpp"
 #include "collection.hpp"
-#include "formats/board_values.hpp"
-#include "formats/fields.hpp"
 #include "formats/game_value.hpp"
-#include "formats/names.hpp"
 #include "formats/reader.hpp"
-#include "formats/result_values.hpp"
 #include "formats/writer.hpp"
 #include "formats/writers/export.hpp"
 #include "generation/reach.hpp"
+#include "results/result_values.hpp"
 #include "symmetry/canonical.hpp"
 #include "symmetry/reshuffle.hpp"
+#include "values/board_values.hpp"
+#include "values/fields.hpp"
+#include "values/names.hpp"
 
 // wasm/src/engine.d.ts has the other side of these calls.
 namespace sudoku::wasm {

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "formats/board_values.hpp"
 #include "formats/game_value.hpp"
+#include "values/board_values.hpp"
 
 namespace sudoku::wasm {
 namespace {

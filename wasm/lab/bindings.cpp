@@ -3,12 +3,12 @@
 
 #include "bridge/call.hpp"
 #include "coach/notes.hpp"
-#include "formats/board_values.hpp"
-#include "formats/fields.hpp"
 #include "formats/game_value.hpp"
-#include "formats/names.hpp"
 #include "generation/instance.hpp"
 #include "lab/values.hpp"
+#include "values/board_values.hpp"
+#include "values/fields.hpp"
+#include "values/names.hpp"
 
 // wasm/src/lab.d.ts has the other side of these calls.
 namespace sudoku::wasm {

@@ -2,10 +2,10 @@
 
 #include "cli/command.hpp"
 #include "cli/input.hpp"
-#include "formats/names.hpp"
 #include "formats/notation.hpp"
-#include "formats/result_values.hpp"
-#include "formats/text.hpp"
+#include "results/result_values.hpp"
+#include "text/text.hpp"
+#include "values/names.hpp"
 
 namespace sudoku::cli {
 namespace {

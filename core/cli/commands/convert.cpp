@@ -4,10 +4,10 @@
 #include "cli/input.hpp"
 #include "formats/dimacs.hpp"
 #include "formats/game_value.hpp"
-#include "formats/text.hpp"
 #include "formats/writer.hpp"
 #include "formats/writers/export.hpp"
 #include "lab/embedding.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

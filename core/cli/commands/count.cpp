@@ -1,9 +1,9 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/timed_budget.hpp"
-#include "formats/text.hpp"
 #include "lab/counting.hpp"
 #include "lab/values.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

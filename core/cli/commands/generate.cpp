@@ -3,11 +3,11 @@
 #include "cli/batch_options.hpp"
 #include "cli/command.hpp"
 #include "cli/input.hpp"
-#include "formats/names.hpp"
-#include "formats/result_values.hpp"
-#include "formats/text.hpp"
 #include "formats/writer.hpp"
 #include "generation/generator.hpp"
+#include "results/result_values.hpp"
+#include "text/text.hpp"
+#include "values/names.hpp"
 
 namespace sudoku::cli {
 namespace {

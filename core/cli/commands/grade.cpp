@@ -1,12 +1,12 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
-#include "formats/names.hpp"
 #include "formats/notation.hpp"
-#include "formats/result_values.hpp"
-#include "formats/text.hpp"
 #include "formats/writer.hpp"
 #include "grading/grader.hpp"
 #include "hints/catalogue.hpp"
+#include "results/result_values.hpp"
+#include "text/text.hpp"
+#include "values/names.hpp"
 
 namespace sudoku::cli {
 namespace {

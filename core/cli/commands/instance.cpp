@@ -4,10 +4,10 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "formats/game_value.hpp"
-#include "formats/names.hpp"
-#include "formats/text.hpp"
 #include "formats/writer.hpp"
 #include "generation/generator.hpp"
+#include "text/text.hpp"
+#include "values/names.hpp"
 
 namespace sudoku::cli {
 namespace {

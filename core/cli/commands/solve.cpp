@@ -1,11 +1,11 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/timed_budget.hpp"
-#include "formats/names.hpp"
 #include "formats/plain/plain_line.hpp"
-#include "formats/result_values.hpp"
 #include "lab/values.hpp"
+#include "results/result_values.hpp"
 #include "search/solver.hpp"
+#include "values/names.hpp"
 
 namespace sudoku::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "cli/advice_output.hpp"
 #include "cli/command.hpp"
-#include "formats/names.hpp"
+#include "values/names.hpp"
 
 namespace sudoku::cli {
 namespace {

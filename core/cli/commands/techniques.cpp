@@ -1,8 +1,8 @@
 #include "cli/command.hpp"
 #include "formats/notation.hpp"
-#include "formats/result_values.hpp"
-#include "formats/text.hpp"
 #include "hints/catalogue.hpp"
+#include "results/result_values.hpp"
+#include "text/text.hpp"
 
 namespace sudoku::cli {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "board/layout.hpp"
 #include "formats/encoding.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "formats/readers/grid_rows.hpp"
 #include "formats/readers/readers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // A row on each line: plain, spaced or framed, or the fields of a spreadsheet.
 namespace sudoku {

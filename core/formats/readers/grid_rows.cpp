@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "formats/readers/readers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

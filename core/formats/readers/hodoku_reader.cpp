@@ -1,7 +1,7 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/saved_cells.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // `:technique:digits:cells:deleted candidates:...`, always 9×9. The later fields describe a step and are not read.
 namespace sudoku {

@@ -2,7 +2,7 @@
 
 #include "formats/game_value.hpp"
 #include "formats/readers/readers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // A game as an object, on one line or several, or a list of them.
 namespace sudoku {

@@ -1,6 +1,6 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // The .pls files of quasigroup completion: `order N`, then a Latin square of numbers from 0, with -1 for a hole.
 namespace sudoku {

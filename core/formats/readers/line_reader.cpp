@@ -4,7 +4,7 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/pencil_marks.hpp"
 #include "formats/readers/readers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // A whole puzzle on one line: alone, or among the fields of a table.
 namespace sudoku {

@@ -1,13 +1,13 @@
 #include <charconv>
 
-#include "formats/names.hpp"
 #include "formats/plain/plain_line.hpp"
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/linked_position.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/regions.hpp"
 #include "formats/readers/saved_cells.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
+#include "values/names.hpp"
 
 // Links that hold their puzzle: ours, SudokuWiki's, Sudoku Exchange's, and any other with 81 cells in a parameter.
 namespace sudoku {

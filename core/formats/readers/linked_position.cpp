@@ -1,7 +1,7 @@
 #include "formats/readers/linked_position.hpp"
 
 #include "board/error.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 

@@ -4,7 +4,7 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/saved_cells.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // OpenSudoku's XML. Only three tags matter, so it is scanned tag by tag: no tree is built, and no entity is defined.
 namespace sudoku {

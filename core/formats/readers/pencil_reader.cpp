@@ -3,7 +3,7 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/pencil_marks.hpp"
 #include "formats/readers/readers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // Pencil-mark grids as forums have them, and .sdx files, in which `u5` is a player's entry.
 namespace sudoku {

@@ -2,7 +2,7 @@
 
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // What stands around puzzles: comments, titles, headers and statistics.
 namespace sudoku {

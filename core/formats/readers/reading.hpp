@@ -8,7 +8,7 @@
 #include "formats/board_maker.hpp"
 #include "formats/line_source.hpp"
 #include "formats/record.hpp"
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 namespace sudoku {
 

@@ -1,7 +1,7 @@
 #include "formats/readers/saved_cells.hpp"
 
 #include "formats/plain/plain_line.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 

@@ -3,7 +3,7 @@
 
 #include "formats/readers/readers.hpp"
 #include "formats/readers/regions.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 // Game IDs of Solo, from Simon Tatham's collection: `3x3:` or `9j:`, then the givens, then a jigsaw's walls.
 namespace sudoku {

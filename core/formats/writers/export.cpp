@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "formats/text.hpp"
 #include "formats/writer.hpp"
 #include "formats/writers/writers.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

@@ -9,8 +9,8 @@
 #include "board/error.hpp"
 #include "board/random.hpp"
 #include "formats/samples.hpp"
-#include "formats/text.hpp"
 #include "formats/writer.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

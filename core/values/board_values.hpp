@@ -5,7 +5,7 @@
 #include "board/cell_set.hpp"
 #include "board/ids.hpp"
 #include "board/small_set.hpp"
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 // Cells and houses count from 0, and digits from 1.
 namespace sudoku {

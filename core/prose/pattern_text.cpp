@@ -1,9 +1,9 @@
-#include "formats/pattern_text.hpp"
+#include "prose/pattern_text.hpp"
 
 #include <vector>
 
-#include "formats/chain_text.hpp"
-#include "formats/text.hpp"
+#include "prose/chain_text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 // Checked reading of a Value. Each function throws an Error that says what `name` must be.
 namespace sudoku {

@@ -2,12 +2,12 @@
 
 #include "coach/advice.hpp"
 #include "coach/check.hpp"
-#include "formats/value.hpp"
 #include "generation/generator.hpp"
 #include "grading/grader.hpp"
 #include "hints/catalogue.hpp"
 #include "search/diagnosis.hpp"
 #include "search/solver.hpp"
+#include "values/value.hpp"
 
 // The engine's results as `--json` prints them and the JavaScript API returns them; wasm/src/types.ts has the types.
 namespace sudoku {

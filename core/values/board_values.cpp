@@ -1,4 +1,4 @@
-#include "formats/board_values.hpp"
+#include "values/board_values.hpp"
 
 namespace sudoku {
 

@@ -1,9 +1,9 @@
-#include "formats/step_text.hpp"
+#include "prose/step_text.hpp"
 
 #include <gmock/gmock.h>
 
-#include "formats/chain_text.hpp"
 #include "formats/notation.hpp"
+#include "prose/chain_text.hpp"
 
 namespace sudoku {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/fields.hpp"
+#include "values/fields.hpp"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/value.hpp"
 #include "hints/step.hpp"
+#include "values/value.hpp"
 
 namespace sudoku {
 

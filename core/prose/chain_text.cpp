@@ -1,7 +1,7 @@
-#include "formats/chain_text.hpp"
+#include "prose/chain_text.hpp"
 
-#include "formats/text.hpp"
 #include "hints/catalogue.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

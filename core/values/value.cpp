@@ -1,4 +1,4 @@
-#include "formats/value.hpp"
+#include "values/value.hpp"
 
 #include <utility>
 

@@ -1,13 +1,13 @@
-#include "formats/step_text.hpp"
+#include "prose/step_text.hpp"
 
 #include <map>
 #include <vector>
 
-#include "formats/chain_text.hpp"
 #include "formats/notation.hpp"
-#include "formats/pattern_text.hpp"
-#include "formats/text.hpp"
 #include "hints/catalogue.hpp"
+#include "prose/chain_text.hpp"
+#include "prose/pattern_text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 namespace {

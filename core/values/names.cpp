@@ -1,13 +1,13 @@
-#include "formats/names.hpp"
+#include "values/names.hpp"
 
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "board/error.hpp"
-#include "formats/choices.hpp"
-#include "formats/text.hpp"
 #include "hints/catalogue.hpp"
+#include "text/text.hpp"
+#include "values/choices.hpp"
 
 namespace sudoku {
 

@@ -1,8 +1,8 @@
-#include "formats/step_value.hpp"
+#include "results/step_value.hpp"
 
-#include "formats/board_values.hpp"
-#include "formats/names.hpp"
 #include "hints/catalogue.hpp"
+#include "values/board_values.hpp"
+#include "values/names.hpp"
 
 namespace sudoku {
 namespace {

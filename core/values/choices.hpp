@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "board/error.hpp"
-#include "formats/text.hpp"
+#include "text/text.hpp"
 
 namespace sudoku {
 

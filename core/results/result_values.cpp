@@ -1,12 +1,12 @@
-#include "formats/result_values.hpp"
+#include "results/result_values.hpp"
 
 #include <utility>
 
-#include "formats/board_values.hpp"
 #include "formats/game_value.hpp"
-#include "formats/names.hpp"
-#include "formats/step_value.hpp"
 #include "formats/writer.hpp"
+#include "results/step_value.hpp"
+#include "values/board_values.hpp"
+#include "values/names.hpp"
 
 namespace sudoku {
 namespace {

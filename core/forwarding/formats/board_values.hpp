@@ -1,0 +1,3 @@
+#pragma once
+
+#include "values/board_values.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "prose/chain_text.hpp"

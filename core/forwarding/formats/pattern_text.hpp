@@ -1,0 +1,3 @@
+#pragma once
+
+#include "prose/pattern_text.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "results/result_values.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "prose/step_text.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "results/step_value.hpp"

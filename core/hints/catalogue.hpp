@@ -21,6 +21,8 @@ struct TechniqueInfo {
   Rating rating;  // The lowest that one of its steps can have.
   Finder find;
   bool assumes_unique = false;
+  Family family = {};
+  std::optional<Technique> rung = {};  // The first technique of its rung, if it is on the rating ladder.
 };
 
 // Every technique, simplest first.

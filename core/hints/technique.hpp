@@ -6,93 +6,20 @@
 #include <cstdint>
 #include <initializer_list>
 
+#include "hints/catalogue_rows.hpp"
+
 namespace sudoku {
 
+#define PENCILMARK_MEMBER(member, ...) member,
 // In the catalogue's order, simplest first.
-enum class Technique : std::uint8_t {
-  FullHouse,
-  HiddenSingle,
-  DirectPointing,
-  DirectClaiming,
-  DirectHiddenPair,
-  NakedSingle,
-  DirectHiddenTriple,
-  Pointing,
-  Claiming,
-  NakedPair,
-  XWing,
-  HiddenPair,
-  NakedTriple,
-  Swordfish,
-  HiddenTriple,
-  Skyscraper,
-  TwoStringKite,
-  TurbotFish,
-  XyWing,
-  SashimiXWing,
-  FinnedXWing,
-  EmptyRectangle,
-  GroupedTurbotFish,
-  RemotePair,
-  XyzWing,
-  UniqueRectangle1,
-  UniqueRectangle2,
-  UniqueRectangle4,
-  UniqueRectangle5,
-  UniqueRectangle3,
-  UniqueRectangle6,
-  UniqueLoop1,
-  UniqueLoop2,
-  UniqueLoop4,
-  UniqueLoop3,
-  WWing,
-  AvoidableRectangle,
-  HiddenRectangle,
-  NakedQuad,
-  Jellyfish,
-  HiddenQuad,
-  SimpleColoring,
-  SashimiSwordfish,
-  FinnedSwordfish,
-  ThreeStrongLinks,
-  WxyzWing,
-  BugPlusOne,
-  Bug2,
-  Bug4,
-  Bug3,
-  NakedSubset,
-  HiddenSubset,
-  LargeFish,
-  SashimiJellyfish,
-  FinnedJellyfish,
-  SueDeCoq,
-  VwxyzWing,
-  AlignedPairExclusion,
-  MultiColoring,
-  XCycle,
-  XyCycle,
-  XChain,
-  Ring,
-  XyChain,
-  Aic,
-  AlsXz,
-  GroupedAic,
-  AlignedTripleExclusion,
-  AlsXyWing,
-  FrankenFish,
-  MutantFish,
-  Nishio,
-  AlsChain,
-  DeathBlossom,
-  PatternOverlay,
-  CellForcingChain,
-  HouseForcingChain,
-  DynamicForcingChain,
-  DynamicForcingChainPlus,
-  NestedForcingChain,
-};
+enum class Technique : std::uint8_t { PENCILMARK_TECHNIQUES(PENCILMARK_MEMBER) };
+// In the guide's order.
+enum class Family : std::uint8_t { PENCILMARK_FAMILIES(PENCILMARK_MEMBER) };
+#undef PENCILMARK_MEMBER
 
-inline constexpr int kTechniqueCount = static_cast<int>(Technique::NestedForcingChain) + 1;
+#define PENCILMARK_MEMBER(member, ...) Technique::member,
+inline constexpr int kTechniqueCount = static_cast<int>(std::array{PENCILMARK_TECHNIQUES(PENCILMARK_MEMBER)}.size());
+#undef PENCILMARK_MEMBER
 
 // Iterates in the catalogue's order.
 class TechniqueSet {

@@ -1,5 +1,6 @@
 #include "prose/pattern_text.hpp"
 
+#include <array>
 #include <vector>
 
 #include "prose/chain_text.hpp"
@@ -160,114 +161,14 @@ std::string forcing_chain(const Parts& parts) {
 
 using Wording = std::string (*)(const Parts&);
 
-// No default, so that the compiler asks for the wording of a new technique.
-Wording wording_of(Technique technique) {
-  using enum Technique;
-  switch (technique) {
-    case FullHouse:
-      return full_house;
-    case HiddenSingle:
-      return hidden_single;
-    case NakedSingle:
-      return naked_single;
-    case DirectPointing:
-    case DirectClaiming:
-    case Pointing:
-    case Claiming:
-      return confined_digit;
-    case NakedPair:
-    case NakedTriple:
-    case NakedQuad:
-    case NakedSubset:
-      return naked_subset;
-    case DirectHiddenPair:
-    case DirectHiddenTriple:
-    case HiddenPair:
-    case HiddenTriple:
-    case HiddenQuad:
-    case HiddenSubset:
-      return hidden_subset;
-    case XWing:
-    case Swordfish:
-    case Jellyfish:
-    case FinnedXWing:
-    case FinnedSwordfish:
-    case FinnedJellyfish:
-    case SashimiXWing:
-    case SashimiSwordfish:
-    case SashimiJellyfish:
-    case LargeFish:
-    case FrankenFish:
-    case MutantFish:
-      return fish;
-    case Skyscraper:
-    case TwoStringKite:
-    case TurbotFish:
-    case EmptyRectangle:
-    case GroupedTurbotFish:
-    case ThreeStrongLinks:
-    case WWing:
-    case WxyzWing:
-    case VwxyzWing:
-    case AlsXz:
-    case AlsXyWing:
-    case AlsChain:
-    case RemotePair:
-    case XCycle:
-    case XChain:
-    case XyCycle:
-    case XyChain:
-    case Aic:
-    case Ring:
-    case GroupedAic:
-      return chain;
-    case SimpleColoring:
-    case MultiColoring:
-      return coloring;
-    case XyWing:
-    case XyzWing:
-      return wing;
-    case DeathBlossom:
-      return death_blossom;
-    case SueDeCoq:
-      return sue_de_coq;
-    case AlignedPairExclusion:
-    case AlignedTripleExclusion:
-      return aligned_exclusion;
-    case UniqueRectangle1:
-    case UniqueRectangle2:
-    case UniqueRectangle3:
-    case UniqueRectangle4:
-    case UniqueRectangle5:
-    case UniqueRectangle6:
-    case UniqueLoop1:
-    case UniqueLoop2:
-    case UniqueLoop3:
-    case UniqueLoop4:
-    case HiddenRectangle:
-    case AvoidableRectangle:
-    case BugPlusOne:
-    case Bug2:
-    case Bug3:
-    case Bug4:
-      return deadly_pattern;
-    case PatternOverlay:
-      return pattern_overlay;
-    case Nishio:
-    case CellForcingChain:
-    case HouseForcingChain:
-    case DynamicForcingChain:
-    case DynamicForcingChainPlus:
-    case NestedForcingChain:
-      break;
-  }
-  return forcing_chain;
-}
+#define PENCILMARK_ROW(member, id, name, family, lesson, rating, rung, finder, wording) wording,
+constexpr std::array<Wording, kTechniqueCount> kWordings{PENCILMARK_TECHNIQUES(PENCILMARK_ROW)};
+#undef PENCILMARK_ROW
 
 }  // namespace
 
 std::string pattern_text(const Notation& name, const Step& step) {
-  return wording_of(step.technique)({name, step});
+  return kWordings[static_cast<std::size_t>(step.technique)]({name, step});
 }
 
 }  // namespace sudoku

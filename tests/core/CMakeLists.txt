@@ -1,10 +1,12 @@
 find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 
 add_executable(core_tests ${sources})
 target_include_directories(core_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(core_tests PRIVATE pencilmark::core GTest::gmock GTest::gmock_main)
+target_link_libraries(core_tests PRIVATE pencilmark::core GTest::gmock GTest::gmock_main nlohmann_json::nlohmann_json)
+target_compile_definitions(core_tests PRIVATE PENCILMARK_EXAMPLES="${PROJECT_SOURCE_DIR}/web/src/teach/examples.json")
 compile_by_folder(core_tests)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # The time goes to the library; optimising the assertions around it only slows the build.

@@ -1,61 +1,8 @@
 // docs/steps.md says which houses, groups and links each technique fills in.
 
-export type TechniqueId =
-  | "full-house"
-  | "hidden-single"
-  | "naked-single"
-  | "direct-pointing"
-  | "direct-claiming"
-  | "direct-hidden-pair"
-  | "direct-hidden-triple"
-  | "pointing"
-  | "claiming"
-  | `${"naked" | "hidden"}-${"pair" | "triple" | "quad" | "subset"}`
-  | `${"" | "finned-" | "sashimi-"}${"x-wing" | "swordfish" | "jellyfish"}`
-  | "large-fish"
-  | "franken-fish"
-  | "mutant-fish"
-  | "skyscraper"
-  | "two-string-kite"
-  | "turbot-fish"
-  | "empty-rectangle"
-  | "grouped-turbot-fish"
-  | "three-strong-links"
-  | "simple-coloring"
-  | "multi-coloring"
-  | "xy-wing"
-  | "xyz-wing"
-  | "w-wing"
-  | "wxyz-wing"
-  | "vwxyz-wing"
-  | `unique-rectangle-${1 | 2 | 3 | 4 | 5 | 6}`
-  | "hidden-rectangle"
-  | "avoidable-rectangle"
-  | `unique-loop-${1 | 2 | 3 | 4}`
-  | "bug-plus-one"
-  | `bug-${2 | 3 | 4}`
-  | "aligned-pair-exclusion"
-  | "aligned-triple-exclusion"
-  | "sue-de-coq"
-  | "als-xz"
-  | "als-xy-wing"
-  | "als-chain"
-  | "death-blossom"
-  | "remote-pair"
-  | "x-cycle"
-  | "x-chain"
-  | "xy-cycle"
-  | "xy-chain"
-  | "aic"
-  | "ring"
-  | "grouped-aic"
-  | "pattern-overlay"
-  | "nishio"
-  | "cell-forcing-chain"
-  | "house-forcing-chain"
-  | "dynamic-forcing-chain"
-  | "dynamic-forcing-chain-plus"
-  | "nested-forcing-chain";
+import type { TechniqueId } from "./catalogue.js";
+
+export type { TechniqueId };
 
 /** A digit in a cell. Cells count from 0, row by row; digits from 1. */
 export interface Candidate {

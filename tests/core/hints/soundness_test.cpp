@@ -5,12 +5,16 @@
 #include "coach/advice.hpp"
 #include "hints/catalogue.hpp"
 #include "hints/checker.hpp"
-#include "hints/examples.hpp"
 #include "hints/find.hpp"
 #include "support/boards.hpp"
+#include "support/examples.hpp"
 
 namespace sudoku {
 namespace {
+
+// With the diagonals as houses.
+constexpr const char* kNeedsNestedChains =
+    "..2369.......5...3.5......1.......1.4....56...2............2..9....8.......7..1..";
 
 void expect_links_join_up(const Step& step) {
   if (step.technique == Technique::SimpleColoring || step.technique == Technique::MultiColoring ||
@@ -75,37 +79,23 @@ void expect_checker_notices_tampering(const Position& position, Step step, const
   EXPECT_FALSE(proves(position, step));
 }
 
-class EveryTechnique : public testing::TestWithParam<Example> {};
+class EveryTechnique : public testing::TestWithParam<TechniqueInfo> {};
 
 TEST_P(EveryTechnique, IsFoundOnItsExampleAndStandsOnlyWithAllItsPremises) {
-  const Puzzle puzzle = puzzle_from(GetParam().puzzle);
-  const Technique technique = technique_with_id(GetParam().id).value();
+  const auto [puzzle, position] = example_of(GetParam().technique);
   const Grid solution = solution_of(puzzle);
-  Position position(puzzle);
   Budget budget;
-  while (!position.solved()) {
-    if (const std::optional<Step> step = simplest_step(position, {.techniques = {technique}}, budget)) {
-      expect_sound(position, *step, solution);
-      expect_checker_notices_tampering(position, *step, solution);
-      return;
-    }
-    apply(simplest_step(position, {.techniques = every_technique(true)}, budget).value(), position);
-  }
-  FAIL() << "never found";
+  const Step step = simplest_step(position, {.techniques = {GetParam().technique}}, budget).value();
+  expect_sound(position, step, solution);
+  expect_checker_notices_tampering(position, step, solution);
 }
 
-INSTANTIATE_TEST_SUITE_P(Catalogue, EveryTechnique, testing::ValuesIn(kExamples), [](const auto& example) {
-  std::string name = example.param.id;
-  std::replace(name.begin(), name.end(), '-', '_');
-  return name;
-});
-
-TEST(Catalogue, HasAnExampleForEveryTechniqueWithoutATestOfItsOwn) {
-  TechniqueSet covered{Technique::NestedForcingChain, Technique::NakedSubset, Technique::HiddenSubset,
-                       Technique::LargeFish};
-  for (const Example& example : kExamples) covered.insert(technique_with_id(example.id).value());
-  EXPECT_EQ(covered.size(), kTechniqueCount);
-}
+INSTANTIATE_TEST_SUITE_P(Catalogue, EveryTechnique, testing::ValuesIn(catalogue().begin(), catalogue().end()),
+                         [](const auto& row) {
+                           std::string name(row.param.id);
+                           std::replace(name.begin(), name.end(), '-', '_');
+                           return name;
+                         });
 
 TEST(Soundness, AllStepsOfAllTechniquesHoldOnEveryKindOfBoard) {
   int checked = 0;

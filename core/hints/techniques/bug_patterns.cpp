@@ -41,7 +41,7 @@ bool strip_to_grave(Position& position, CellSet crowded, StepSink& sink) {
 }  // namespace
 
 // A bivalue universal grave is a deadly pattern that takes in every open cell.
-void find_graves(const Position& position, StepSink& sink) {
+void find_bug_patterns(const Position& position, StepSink& sink) {
   CellSet crowded;
   int extras = 0;
   for (const Cell cell : position.open_cells()) {

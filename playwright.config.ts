@@ -1,16 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  const found = process.env.PENCILMARK_CHROMIUM || onPath;
-  if (!found) throw new Error("Chromium is not on PATH. Install it, or name its program in PENCILMARK_CHROMIUM.");
-  return found;
-}
+import { findChromium, QUIET_CHROMIUM } from "./scripts/support/browsers.mjs";
 
 export default defineConfig({
   testDir: "tests/e2e",
@@ -25,9 +14,6 @@ export default defineConfig({
     reducedMotion: "reduce",
     // Only the tests about being offline pay for filling its cache.
     serviceWorkers: "block",
-    launchOptions: {
-      executablePath: findChromium(),
-      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
-    },
+    launchOptions: { executablePath: findChromium(), args: QUIET_CHROMIUM },
   },
 });

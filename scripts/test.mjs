@@ -2,7 +2,6 @@
 
 import { availableParallelism } from "node:os";
 import { announce, main, run, runPackage, runTasks } from "./support/process.mjs";
-import { findChromium } from "./support/requirements.mjs";
 import { ensureInstalled, ensureNodeModules } from "./support/setup.mjs";
 import { buildPackage, buildSite, compile, presetNeeds } from "./support/targets.mjs";
 
@@ -35,7 +34,7 @@ const suites = {
     ensureInstalled(["chromium"]);
     buildPackageAndSite();
     announce("Testing the page in Chromium");
-    runPackage("@playwright/test", "playwright", ["test"], { env: { PENCILMARK_CHROMIUM: findChromium() } });
+    runPackage("@playwright/test", "playwright", ["test"]);
   },
   sanitize: () => testCore("sanitize"),
   "git-install"() {

@@ -65,17 +65,19 @@ export function runPackage(packageName, program, args, options) {
 }
 
 /**
- * The full path of the first of these programs that is on PATH.
+ * The full path of each of these programs, wherever it is on PATH.
  * @param {string[]} names
- * @returns {string | undefined}
  */
-export function findProgram(...names) {
+export function findPrograms(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).filter(isExecutable);
 }
 
+/** @param {string[]} names */
+export const findProgram = (...names) => findPrograms(...names).at(0);
+
 /** @param {string} path */
-export function isExecutable(path) {
+function isExecutable(path) {
   try {
     accessSync(path, constants.X_OK);
     return true;

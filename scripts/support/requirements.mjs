@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { Failure, findProgram, isExecutable } from "./process.mjs";
+import { findChromium, findFirefox } from "./browsers.mjs";
+import { findProgram } from "./process.mjs";
 
 /** @typedef {"apt-get" | "dnf" | "pacman" | "brew"} PackageManager */
 
@@ -36,20 +37,8 @@ function linksSanitizers() {
   return status === 0;
 }
 
-function isUbuntu() {
-  return existsSync("/etc/os-release") && /^ID="?ubuntu/m.test(readFileSync("/etc/os-release", "utf8"));
-}
-
-/** @returns {string | undefined} */
-export function findChromium() {
-  const chosen = process.env.PENCILMARK_CHROMIUM;
-  if (chosen) {
-    if (!isExecutable(chosen)) throw new Failure(`PENCILMARK_CHROMIUM is "${chosen}", which is not a program.`);
-    return chosen;
-  }
-  const macApps = ["Chromium", "Google Chrome"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
-  return findProgram("chromium", "chromium-browser", "google-chrome") ?? macApps.find(isExecutable);
-}
+// Its browsers are snaps, which apt cannot install in a container or under WSL.
+const isUbuntu = existsSync("/etc/os-release") && /^ID="?ubuntu/m.test(readFileSync("/etc/os-release", "utf8"));
 
 /** @satisfies {Record<string, Requirement>} */
 export const requirements = {
@@ -94,8 +83,24 @@ export const requirements = {
   chromium: {
     name: "Chromium",
     isMet: () => findChromium() !== undefined,
-    packages: { "apt-get": isUbuntu() ? "chromium-browser" : "chromium", dnf: "chromium", pacman: "chromium" },
-    advice: "install Chromium or Chrome, and set PENCILMARK_CHROMIUM to its path",
+    packages: { "apt-get": isUbuntu ? undefined : "chromium", dnf: "chromium", pacman: "chromium" },
+    advice: "install Chrome, run `npx playwright install --with-deps chromium`, or set PENCILMARK_CHROMIUM",
+  },
+  firefox: {
+    name: "Firefox",
+    isMet: () => findFirefox() !== undefined,
+    packages: { "apt-get": isUbuntu ? undefined : "firefox-esr", dnf: "firefox", pacman: "firefox" },
+    advice: "install Mozilla's own build, and put it on PATH or in PENCILMARK_FIREFOX",
+  },
+  webKit: {
+    name: "WebKitGTK's driver",
+    isMet: onPath("WebKitWebDriver"),
+    packages: { "apt-get": "webkit2gtk-driver" },
+  },
+  xvfb: {
+    name: "Xvfb",
+    isMet: () => onPath("xvfb-run")() && onPath("xauth")(),
+    packages: { "apt-get": "xvfb xauth", dnf: "xorg-x11-server-Xvfb", pacman: "xorg-server-xvfb" },
   },
   cadical: {
     name: "CaDiCaL",

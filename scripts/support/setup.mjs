@@ -47,6 +47,7 @@ function packageNames(missing, manager) {
 /** @param {Requirement[]} missing */
 function installWithApt(missing) {
   const packages = packageNames(missing, "apt-get");
+  if (packages.length === 0) return;
   announce(`Installing with apt${isRoot() ? "" : ", through sudo"}: ${packages.join(" ")}`);
   for (const args of [["update"], ["install", "--yes", "--no-install-recommends", ...packages]]) {
     const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", ...args];

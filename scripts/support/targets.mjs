@@ -16,6 +16,14 @@ export const presetNeeds = {
 const env = { NODE_PATH: [join(root, "node_modules"), process.env.NODE_PATH].filter(Boolean).join(delimiter) };
 
 /**
+ * Warnings are errors only on request. Hosts set `CI`, and their newer compilers have new warnings.
+ * @param {Preset} preset
+ */
+export function cmakeArguments(preset) {
+  return ["--preset", preset, `-DPENCILMARK_WERROR=${process.env.PENCILMARK_WERROR ? "ON" : "OFF"}`];
+}
+
+/**
  * Configures build/<preset>. CMake notices changed files by itself, but not a changed preset, place or toolchain.
  * @param {Preset} preset
  * @param {{ always?: boolean }} [options] For a caller that needs the list of sources without building them.
@@ -23,7 +31,7 @@ const env = { NODE_PATH: [join(root, "node_modules"), process.env.NODE_PATH].fil
 export function configure(preset, { always = false } = {}) {
   ensureInstalled(presetNeeds[preset]);
   const folder = join(root, "build", preset);
-  const command = ["cmake", "--preset", preset, `-DPENCILMARK_WERROR=${process.env.CI ? "ON" : "OFF"}`];
+  const command = ["cmake", ...cmakeArguments(preset)];
   if (preset === "wasm") command.unshift(findProgram("emcmake") ?? "emcmake");
 
   const stampPath = join(folder, "configured-with.txt");

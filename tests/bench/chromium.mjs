@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
+import { findChromium } from "../../scripts/support/browsers.mjs";
 import { root } from "../../scripts/support/process.mjs";
-import { findChromium } from "../../scripts/support/requirements.mjs";
 
 const WORKER = `
 import { createEngine } from "/lib/index.js";

@@ -5,8 +5,8 @@ import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { createEngine } from "../../lib/index.js";
+import { findChromium } from "../../scripts/support/browsers.mjs";
 import { root } from "../../scripts/support/process.mjs";
-import { findChromium } from "../../scripts/support/requirements.mjs";
 
 const SITE = join(root, "dist");
 const ORIGIN = "http://localhost/";

@@ -3,12 +3,14 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Failure, root } from "../../scripts/support/process.mjs";
 
-const folder = resolve(root, process.env.PENCILMARK_DATA ?? "../shared/data");
+export const dataFolder = resolve(root, process.env.PENCILMARK_DATA ?? "../shared/data");
+
+export const DATA_ADVICE = "Set PENCILMARK_DATA to the folder of the puzzle sets; docs/building.md lists them.";
 
 /** The path of a data file, which must exist. */
 export function dataPath(name) {
-  const path = join(folder, name);
-  if (!existsSync(path)) throw new Failure(`${path} is missing. Set PENCILMARK_DATA to the folder of the puzzle sets.`);
+  const path = join(dataFolder, name);
+  if (!existsSync(path)) throw new Failure(`${path} is missing. ${DATA_ADVICE}`);
   return path;
 }
 

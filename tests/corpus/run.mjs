@@ -1,9 +1,10 @@
-// Usage: npm run test:corpus [-- name ... --limit N]
+// Usage: npm run test:corpus [-- name ... --limit N --if-present]
 
+import { existsSync } from "node:fs";
 import { choose, Failure, main } from "../../scripts/support/process.mjs";
 import { compile } from "../../scripts/support/targets.mjs";
 import { checkCanonicalForms } from "./canonical.mjs";
-import { parseSelection } from "./data.mjs";
+import { DATA_ADVICE, dataFolder, parseSelection } from "./data.mjs";
 import { checkFormats } from "./formats.mjs";
 import { checkRatings } from "./ratings.mjs";
 import { checkExplaining, checkSolving } from "./solving.mjs";
@@ -34,8 +35,15 @@ async function report(name, limit) {
 }
 
 await main(async () => {
-  const { names, limit } = parseSelection();
+  const { names, limit, "if-present": isOptional } = parseSelection({ "if-present": { type: "boolean" } });
   const chosen = choose(Object.keys(checks), names);
+  if (!existsSync(dataFolder)) {
+    const absence = `There is no ${dataFolder}.\n${DATA_ADVICE}`;
+    if (!isOptional) throw new Failure(absence);
+    const rule = "!".repeat(100);
+    console.error(`\n${rule}\nSKIPPED, not passed: ${chosen.join(", ")}.\n${absence}\n${rule}`);
+    return;
+  }
   compile("native", ["pencilmark"]);
   let failed = 0;
   for (const name of chosen) {

@@ -8,9 +8,19 @@ import { output, PUZZLE, root, SOLUTION, startServer, temporaryFolder } from "./
 const isFromGit = process.env.PENCILMARK_INSTALL_FROM === "git";
 
 const CONSUMER = `
+import { readFileSync } from "node:fs";
 import { createEngine, type Solution } from "pencilmark";
+import { createLab } from "pencilmark/lab";
+await createLab({ wasm: readFileSync(new URL(import.meta.resolve("pencilmark/lab.wasm"))) });
 const result: Solution = (await createEngine()).solve("${PUZZLE}");
 console.log(result.solution);
+`;
+
+const PAGE = `
+import { createEngine } from "pencilmark";
+import { createLab } from "pencilmark/lab";
+declare const wasm: WebAssembly.Module | BufferSource | URL | string;
+await Promise.all([createEngine({ wasm }), createLab({ wasm })]);
 `;
 
 function install(cwd: string) {
@@ -22,7 +32,9 @@ function install(cwd: string) {
   return output([...npmInstall, "--ignore-scripts", "--offline", tarball], { cwd });
 }
 
-test("the installed package generates, serves, and imports with its types", { timeout: 900_000 }, async () => {
+test("the installed package generates, serves, and has types for Node and for pages", {
+  timeout: 900_000,
+}, async () => {
   const cwd = temporaryFolder();
   install(cwd);
 
@@ -31,6 +43,10 @@ test("the installed package generates, serves, and imports with its types", { ti
   expect(await (await fetch(await startServer([pencilmark]))).text()).toContain("Pencilmark");
 
   writeFileSync(join(cwd, "consumer.ts"), CONSUMER);
-  output([join(root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "consumer.ts"], { cwd });
+  const tsc = [join(root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022"];
+  const nodeTypes = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")];
+  output([...tsc, "--lib", "es2022", ...nodeTypes, "consumer.ts"], { cwd });
+  writeFileSync(join(cwd, "page.ts"), PAGE);
+  output([...tsc, "--lib", "es2022,dom", "--noEmit", "page.ts"], { cwd });
   expect(output([process.execPath, "consumer.js"], { cwd })).toBe(`${SOLUTION}\n`);
 });

@@ -59,3 +59,57 @@ test.each([
 ])("the exact command is printed when %s", (_, programs, options, command) => {
   expect(setUpWith(programs, options)).toEqual({ status: 1, stderr: expect.stringContaining(command) });
 });
+
+/** Runs a module's code, with the build scripts at hand, on a machine whose PATH starts with these shell scripts. */
+function evaluateWith(programs: Record<string, string>, code: string, env: NodeJS.ProcessEnv = {}) {
+  const folder = temporaryFolder();
+  for (const [name, body] of Object.entries(programs)) {
+    writeFileSync(join(folder, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
+  }
+  const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "--eval", code], {
+    cwd: join(root, "scripts/support"),
+    env: { PATH: folder, ...env },
+    encoding: "utf8",
+  });
+  return (stdout + stderr).replaceAll(`${folder}/`, "");
+}
+
+const SNAP_STUB = 'echo "Command requires the chromium snap to be installed." >&2; exit 1';
+const FIND_CHROMIUM = 'console.log((await import("./browsers.mjs")).findChromium())';
+
+test("a browser is taken only if it launches", () => {
+  const programs = {
+    chromium: SNAP_STUB,
+    "chromium-browser": "echo Chromium 120",
+    "google-chrome": 'echo "<html><head></head><body></body></html>"',
+  };
+  expect(evaluateWith(programs, FIND_CHROMIUM)).toBe("google-chrome\n");
+});
+
+test("a chosen browser that does not launch is reported, not replaced", () => {
+  const printed = evaluateWith({ chromium: SNAP_STUB }, FIND_CHROMIUM, { PENCILMARK_CHROMIUM: "chromium" });
+  expect(printed).toContain('PENCILMARK_CHROMIUM is "chromium", which does not launch');
+});
+
+test("warnings are errors only on request, not wherever CI is set", () => {
+  const code = 'console.log((await import("./targets.mjs")).cmakeArguments("native").join(" "))';
+  expect(evaluateWith({}, code, { CI: "true" })).toContain("-DPENCILMARK_WERROR=OFF");
+  expect(evaluateWith({}, code, { PENCILMARK_WERROR: "1" })).toContain("-DPENCILMARK_WERROR=ON");
+});
+
+test("the corpus is skipped loudly without its folder, but fails on a file missing from it", () => {
+  const corpusIn = (PENCILMARK_DATA: string, ...flags: string[]) =>
+    spawnSync(process.execPath, ["tests/corpus/run.mjs", "top1465", ...flags], {
+      cwd: root,
+      env: { ...process.env, PENCILMARK_DATA },
+      encoding: "utf8",
+    });
+  const empty = temporaryFolder();
+  const absent = join(empty, "absent");
+  expect(corpusIn(absent, "--if-present")).toMatchObject({ status: 0, stderr: expect.stringContaining("SKIPPED") });
+  expect(corpusIn(absent)).toMatchObject({ status: 1, stderr: expect.stringContaining("docs/building.md") });
+  expect(corpusIn(empty, "--if-present")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("top1465.txt is missing"),
+  });
+});

@@ -32,7 +32,7 @@ export async function load<Module>(create: ModuleFactory<Module>, source: WasmSo
 
 async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   if (typeof source !== "string" && !(source instanceof URL)) {
-    return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source);
+    return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source as BufferSource);
   }
 
   // Asked for at run time, so that bundlers see no Node import.

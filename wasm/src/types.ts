@@ -228,5 +228,10 @@ export interface Engine {
 
 export interface EngineOptions {
   /** The engine's WebAssembly, or its address. By default it is loaded from beside the package's script. */
-  wasm?: WebAssembly.Module | BufferSource | URL | string;
+  wasm?: CompiledModule | ArrayBuffer | ArrayBufferView | { readonly href: string } | string;
 }
+
+/** `WebAssembly.Module`, which only the DOM library declares, and with no members. */
+type CompiledModule = typeof globalThis extends { WebAssembly: { Module: { prototype: infer Module } } }
+  ? Module
+  : object;

@@ -27,7 +27,7 @@ const contentSecurityPolicy: Plugin = {
 // The lab's entry points are named so that this matches its script, styles, worker and module, and nothing else.
 const LAB_FILE = /assets\/lab-[^/]+$/;
 
-// For web/src/app/offline-lab.ts, which cannot know the files' hashed names.
+// For web/src/platform/offline-lab.ts, which cannot know the files' hashed names.
 const labFileList: Plugin = {
   name: "lab-file-list",
   generateBundle: {
@@ -53,7 +53,7 @@ export default defineConfig({
     VitePWA({
       injectRegister: "script-defer",
       includeManifestIcons: false,
-      // A new release waits for the player (web/src/app/updates.ts), so old and new files never mix.
+      // A new release waits for the player (web/src/platform/updates.ts), so old and new files never mix.
       workbox: {
         globPatterns: ["**/*.{html,js,css,wasm,woff2,svg,json}"],
         globIgnores: ["assets/lab-*"],

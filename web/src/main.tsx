@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { start } from "./app/start";
+import { start } from "./start";
 import "./styles/index.css";
 import { App } from "./ui/App";
 

@@ -1,18 +1,8 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Engine } from "pencilmark";
 import engineUrl from "pencilmark/engine.wasm?url";
+import { type CallOptions, EngineFailure, Refusal } from "./engines";
 import type { Outcome, WorkerApi } from "./serve";
-
-/** The engine turned the request down. The message names the cause. */
-export class Refusal extends Error {}
-
-/** The engine did not load, or broke, and a restart did not help. */
-export class EngineFailure extends Error {}
-
-export interface CallOptions {
-  signal?: AbortSignal;
-  onProgress?: (spent: number) => void;
-}
 
 interface Connection {
   worker: Worker;

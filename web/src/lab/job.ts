@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import { describeError } from "../app/engines";
+import { describeError } from "../stores/notices";
 
 export interface Progress {
   text: string;

@@ -1,7 +1,7 @@
 import { ArrowLeft, ChartSpline, FlaskConical, type LucideIcon, Scale, Waypoints } from "lucide-preact";
 import type { FunctionComponent } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { leaveLab } from "../app/screen";
+import { navigation } from "../app";
 import { lab } from "../messages/lab";
 import { messages } from "../messages/page";
 import { CompareView } from "./compare/CompareView";
@@ -33,7 +33,7 @@ export function LabScreen() {
           <FlaskConical aria-hidden />
           {lab.title}
         </h1>
-        <button type="button" class="button" onClick={leaveLab}>
+        <button type="button" class="button" onClick={navigation.leaveLab}>
           <ArrowLeft aria-hidden />
           {lab.back}
         </button>

@@ -1,7 +1,7 @@
 // Coming into the lab, and leaving it.
-import { puzzle as playedPuzzle } from "../app/current";
-import { keepLab } from "../app/offline-lab";
+import { play } from "../app";
 import { lab } from "../messages/lab";
+import { keepLab } from "../platform/offline-lab";
 import { compare } from "./compare/state";
 import { labEngine, strategies } from "./engine";
 import { cancelAllJobs, Job } from "./job";
@@ -33,7 +33,7 @@ export async function open(): Promise<void> {
     strategies.value = await answer;
     signal.throwIfAborted();
   });
-  const isStale = !subject.value || (source.value === "game" && subject.value !== playedPuzzle.value);
+  const isStale = !subject.value || (source.value === "game" && subject.value !== play.puzzle.value);
   if (!isOpen || !isStale) return;
   // The example is quick, and shows a newcomer what the lab is for.
   if ((await loadSubject()) && source.value === "example") await compare();

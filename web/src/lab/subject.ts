@@ -1,8 +1,7 @@
 // The puzzle that Compare and Matching work on.
 import { signal } from "@preact/signals";
 import type { Balance } from "pencilmark/lab";
-import { puzzle as playedPuzzle } from "../app/current";
-import { quickEngine } from "../app/engines";
+import { engines, play } from "../app";
 import { linkIn, parseLink } from "../game/link";
 import { type Puzzle, toPuzzle } from "../game/puzzle";
 import { lab } from "../messages/lab";
@@ -53,7 +52,7 @@ async function fetchPuzzle(signal: AbortSignal): Promise<Puzzle | undefined> {
     case "example":
       return read(EXAMPLE, signal);
     case "game":
-      return playedPuzzle.value;
+      return play.puzzle.value;
     case "pasted":
       return pasted.value.trim() === "" ? undefined : read(pasted.value, signal);
     case "instance": {
@@ -66,5 +65,5 @@ async function fetchPuzzle(signal: AbortSignal): Promise<Puzzle | undefined> {
 async function read(written: string, signal: AbortSignal): Promise<Puzzle> {
   const link = linkIn(written);
   const { text, options } = link === undefined ? { text: written, options: {} } : parseLink(link);
-  return toPuzzle(await quickEngine.call("read", [text, options], { signal }));
+  return toPuzzle(await engines.quick.call("read", [text, options], { signal }));
 }

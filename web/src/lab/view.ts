@@ -1,6 +1,6 @@
 // Which of the lab's parts is shown. The address names it, so that a teacher can link to one.
 import { signal } from "@preact/signals";
-import { LAB_ADDRESS } from "../app/screen";
+import { LAB_ADDRESS } from "../stores/navigation";
 
 export const VIEWS = ["compare", "matching", "sweep"] as const;
 

@@ -40,7 +40,7 @@ export const playing = {
   wholeCells: "Whole cells",
   candidate: (symbol: string) => `Candidate ${symbol}`,
   daily: "Daily",
-  activities: { editor: "Editor", practice: "Practice" },
+  activities: { editing: "Editor", practising: "Practice" },
   rewind: "Rewind",
 
   finish: { time: "Time", hints: "Hints", level: "Level", needed: "This puzzle needed" },

@@ -1,7 +1,6 @@
 // Everything that is kept, as one file.
 import * as v from "valibot";
-import { keeping } from "../messages/keeping";
-import { addRecord, allRecords } from "./games";
+import type { GameStorage } from "./games";
 import { parseJson } from "./local";
 import { decode } from "./record";
 import { type Settings, settingsFrom } from "./settings";
@@ -10,31 +9,53 @@ const FORMAT = "pencilmark-backup";
 const VERSION = 1;
 
 const Header = v.object({ format: v.literal(FORMAT), version: v.number() });
-const Backup = v.object({ version: v.literal(VERSION), settings: v.unknown(), games: v.array(v.unknown()) });
+const BackupFile = v.object({
+  version: v.literal(VERSION),
+  incomplete: v.optional(v.boolean(), false),
+  settings: v.unknown(),
+  games: v.array(v.unknown()),
+});
 
-/** Records that cannot be read go in too, for a version that can read them. */
-export async function writeBackup(settings: Settings): Promise<string> {
-  return JSON.stringify({ format: FORMAT, version: VERSION, settings, games: await allRecords() });
+export interface Backup {
+  text: string;
+  /** False if some games may be missing from it. The file says so too. */
+  isWhole: boolean;
 }
 
-/** Adds the games that are not here yet, and overwrites none. Throws an error whose message can be shown. */
-export async function restoreBackup(text: string): Promise<{ added: number; known: number; settings: Settings }> {
-  const file = parseJson(text);
-  if (!v.is(Header, file)) throw new Error(keeping.backup.notABackup);
-  if (file.version > VERSION) throw new Error(keeping.backup.newer);
-  const parsed = v.safeParse(Backup, file);
-  if (!parsed.success) throw new Error(keeping.backup.notABackup);
-  const { games, settings } = parsed.output;
+export type Restoring =
+  | { outcome: "restored"; added: number; known: number; settings: Settings; isWhole: boolean }
+  | { outcome: "full"; added: number }
+  /** "unread": the games that are here could not be read, so there is no telling which to add. */
+  | { outcome: "notABackup" | "newer" | "unread" };
 
-  const present = new Set((await allRecords()).map(identityOf));
+/** Records that cannot be read go in too, for a version that can read them. */
+export async function writeBackup(storage: GameStorage, settings: Settings): Promise<Backup> {
+  const { records, isWhole } = await storage.allRecords();
+  const file = { format: FORMAT, version: VERSION, ...(!isWhole && { incomplete: true }), settings, games: records };
+  return { text: JSON.stringify(file), isWhole };
+}
+
+/** Adds the games that are not here yet, and overwrites none. */
+export async function restoreBackup(storage: GameStorage, text: string): Promise<Restoring> {
+  const file = parseJson(text);
+  if (!v.is(Header, file)) return { outcome: "notABackup" };
+  if (file.version > VERSION) return { outcome: "newer" };
+  const parsed = v.safeParse(BackupFile, file);
+  if (!parsed.success) return { outcome: "notABackup" };
+  const { games, settings, incomplete } = parsed.output;
+
+  const { records, isWhole } = await storage.allRecords();
+  if (!isWhole) return { outcome: "unread" };
+  const present = new Set(records.map(identityOf));
   let added = 0;
   for (const record of games) {
     if (present.has(identityOf(record))) continue;
-    if (!(await addRecord(record))) throw new Error(keeping.backup.full(added));
+    if (!(await storage.add(record))) return { outcome: "full", added };
     present.add(identityOf(record));
     added++;
   }
-  return { added, known: games.length - added, settings: settingsFrom(settings) };
+  const known = games.length - added;
+  return { outcome: "restored", added, known, settings: settingsFrom(settings), isWhole: !incomplete };
 }
 
 /** One game in one position is the same, however long its clock has run on since. */

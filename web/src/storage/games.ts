@@ -1,7 +1,7 @@
 // Games live in IndexedDB. Its writes can be lost to a reload, so each goes first to a journal in localStorage,
-// which is synchronous. Where IndexedDB is missing, the journal simply stays.
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import { localKeys, parseJson, readLocal, writeLocal } from "./local";
+// which is synchronous. What the database will not take stays in the journal, and what neither takes stays in memory.
+import type { Connection, Database } from "./database";
+import { type LocalStore, parseJson } from "./local";
 import { decode, encode, type SavedGame, type Unreadable } from "./record";
 
 const JOURNAL = "pencilmark:journal:";
@@ -9,10 +9,6 @@ const CURRENT = "pencilmark:current";
 
 /** The journal has the game safe, so the database gets only the last of a quick run of moves. */
 const COMMIT_DELAY_MS = 1000;
-
-interface Schema extends DBSchema {
-  games: { key: string; value: unknown; indexes: { link: string } };
-}
 
 export interface StoredGame extends SavedGame {
   id: string;
@@ -22,157 +18,163 @@ export interface Found {
   /** The latest first. */
   games: StoredGame[];
   unreadable: Unreadable[];
+  /** False if the database did not answer, so that there may be more. */
+  isWhole: boolean;
 }
 
-let connection: Promise<IDBPDatabase<Schema>> | undefined;
-
-async function database(): Promise<IDBPDatabase<Schema>> {
-  // No version is named, so that a database that a later release has upgraded still opens.
-  connection ??= openDB<Schema>("pencilmark", undefined, {
-    upgrade: (db) => db.createObjectStore("games").createIndex("link", "link"),
-    blocking: (_current, _wanted, event) => {
-      (event.target as IDBDatabase).close();
-      connection = undefined;
-    },
-    terminated: () => {
-      connection = undefined;
-    },
-  });
-  return connection;
+export interface GameStorage {
+  /** Saves a game as the current one. It is safe from a reload once this returns; false if no store took it. */
+  save(stored: StoredGame): Promise<boolean>;
+  /** Stores a record under a new key, without making it the current game. False if no store took it. */
+  add(record: unknown): Promise<boolean>;
+  /** False if the game may still be there. */
+  remove(id: string): Promise<boolean>;
+  /** Moves what a closed page left in the journal into the database. */
+  flushJournal(): Promise<void>;
+  /** Starts with the game that was saved last. */
+  findCurrent(): Promise<Found>;
+  findByLink(link: string): Promise<Found>;
+  findAll(): Promise<Found>;
+  /** Every record as it is stored, readable or not. */
+  allRecords(): Promise<{ records: unknown[]; isWhole: boolean }>;
 }
+
+/** Which records to read. */
+interface Query {
+  idsIn(games: ReturnType<typeof reading>): Promise<string[]>;
+  wants(id: string, text: string): boolean;
+}
+
+const reading = (connection: Connection) => connection.transaction("games").store;
+const EVERYTHING: Query = { idsIn: (games) => games.getAllKeys(), wants: () => true };
+const isReadable = (record: unknown) => typeof decode(record) !== "string";
 
 /** Not `crypto.randomUUID`, which a page served over plain HTTP lacks. */
 export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join("-");
 }
 
-/** Saves a game as the current one. It is safe from a reload once this returns; false if no store took it. */
-export async function saveGame({ id, ...saved }: StoredGame): Promise<boolean> {
-  const record = encode(saved);
-  const text = JSON.stringify(record);
-  const isJournalled = writeLocal(JOURNAL + id, text);
-  writeLocal(CURRENT, id);
-  if (isJournalled) {
-    const isOutdated = () => readLocal(JOURNAL + id) !== text;
-    setTimeout(() => isOutdated() || commit(id, text, isOutdated), COMMIT_DELAY_MS);
+/** The game that another tab has saved, if that is what this change to localStorage is. */
+export function gameSavedIn({ key, newValue }: Pick<StorageEvent, "key" | "newValue">): StoredGame | undefined {
+  if (!key?.startsWith(JOURNAL) || newValue === null) return undefined;
+  const saved = decode(parseJson(newValue));
+  return typeof saved === "string" ? undefined : { ...saved, id: key.slice(JOURNAL.length) };
+}
+
+export function createGameStorage(database: Database, local: LocalStore): GameStorage {
+  /** By id, the text of each save that the journal refused and the database has not taken yet. */
+  const inMemory = new Map<string, string>();
+  const journalled = (id: string) => local.read(JOURNAL + id);
+  const pendingText = (id: string) => inMemory.get(id) ?? journalled(id);
+  const pendingIds = () =>
+    new Set([...local.keys(JOURNAL).map((key) => key.slice(JOURNAL.length)), ...inMemory.keys()]);
+
+  /** Writes unless `isOutdated` by the time that its turn comes. False if the database refused. */
+  async function put(id: string, text: string, isOutdated = () => false): Promise<boolean> {
+    const write = async (connection: Connection) => {
+      const { store, done } = connection.transaction("games", "readwrite");
+      const replace = async () => {
+        const previous = await store.get(id);
+        if (isOutdated()) return;
+        if (previous !== undefined && !isReadable(previous)) await store.put(previous, newId());
+        await store.put(JSON.parse(text), id);
+      };
+      await Promise.all([replace(), done]);
+      return true;
+    };
+    return database.use(write).catch(() => false);
+  }
+
+  /** Moves a pending save into the database. This tab or another may save the game again meanwhile. */
+  async function commit(id: string, text: string): Promise<boolean> {
+    const isOutdated = () => pendingText(id) !== text;
+    if (!isOutdated() && !(await put(id, text, isOutdated))) return false;
+    if (!isOutdated()) forgetPending(id);
     return true;
   }
-  // An older entry would hide the record that is about to be written.
-  writeLocal(JOURNAL + id, undefined);
-  return commit(id, text);
-}
 
-/** Moves what a closed page left in the journal into the database. */
-export async function flushJournal(): Promise<void> {
-  for (const [id, text] of journal()) {
-    // The entry may be that of an open tab, which can save again before this write has its turn.
-    if (typeof decode(parseJson(text)) !== "string") await commit(id, text, () => readLocal(JOURNAL + id) !== text);
+  function forgetPending(id: string): void {
+    inMemory.delete(id);
+    local.write(JOURNAL + id, undefined);
   }
-}
 
-/** The game that was saved last. */
-export async function findCurrent(): Promise<Found> {
-  const id = readLocal(CURRENT);
-  if (id === undefined) return { games: [], unreadable: [] };
-  return find(
-    (db) => db.getAllKeys("games", id),
-    (other) => other === id,
-  );
-}
-
-export function findByLink(link: string): Promise<Found> {
-  return find(
-    (db) => db.getAllKeysFromIndex("games", "link", link),
-    (_, text) => text.includes(JSON.stringify(link)),
-  );
-}
-
-export function findAll(): Promise<Found> {
-  return find(
-    (db) => db.getAllKeys("games"),
-    () => true,
-  );
-}
-
-/** Every record as it is stored, readable or not. */
-export async function allRecords(): Promise<unknown[]> {
-  const records = await recordsOf(
-    (db) => db.getAllKeys("games"),
-    () => true,
-  );
-  return [...records.values()];
-}
-
-/** Stores a record under a new key, without making it the current game. False if no store took it. */
-export async function addRecord(record: unknown): Promise<boolean> {
-  const [id, text] = [newId(), JSON.stringify(record)];
-  return (await commit(id, text)) || writeLocal(JOURNAL + id, text);
-}
-
-/** False if the game is still there. */
-export async function deleteGame(id: string): Promise<boolean> {
-  writeLocal(JOURNAL + id, undefined);
-  try {
-    await (await database()).delete("games", id);
-  } catch {
-    // Without a database, the journal held the only copy.
+  async function read({ idsIn, wants }: Query): Promise<{ records: Map<string, unknown>; isWhole: boolean }> {
+    // Taken first, since an entry may leave the journal just after the database has been read without it.
+    const pending = [...pendingIds()].map((id) => [id, pendingText(id) ?? ""] as const);
+    const committed = await database
+      .use(async (connection) => {
+        const games = reading(connection);
+        const entries = async () =>
+          Promise.all((await idsIn(games)).map(async (id) => [id, await games.get(id)] as const));
+        return (await Promise.all([entries(), games.transaction.done]))[0];
+      })
+      .catch(() => undefined);
+    const records = new Map<string, unknown>(committed);
+    for (const [id, text] of pending) if (wants(id, text)) records.set(id, parseJson(text));
+    return { records, isWhole: committed !== undefined || !database.exists() };
   }
-  return !(await findAll()).games.some((stored) => stored.id === id);
-}
 
-/** Tells of each game that another tab saves. */
-export function watchOtherTabs(onSaved: (stored: StoredGame) => void): void {
-  addEventListener("storage", ({ key, newValue }) => {
-    if (!key?.startsWith(JOURNAL) || newValue === null) return;
-    const saved = decode(parseJson(newValue));
-    if (typeof saved !== "string") onSaved({ ...saved, id: key.slice(JOURNAL.length) });
-  });
-}
-
-function journal(): [id: string, text: string][] {
-  return localKeys(JOURNAL).map((key) => [key.slice(JOURNAL.length), readLocal(key) ?? ""]);
-}
-
-async function commit(id: string, text: string, isOutdated = () => false): Promise<boolean> {
-  try {
-    const { store, done } = (await database()).transaction("games", "readwrite");
-    const write = async () => {
-      const previous = await store.get(id);
-      if (isOutdated()) return;
-      if (previous !== undefined && typeof decode(previous) === "string") await store.put(previous, newId());
-      await store.put(JSON.parse(text), id);
-    };
-    await Promise.all([write(), done]);
-  } catch {
-    return false;
+  async function find(query: Query): Promise<Found> {
+    const { records, isWhole } = await read(query);
+    const found: Found = { games: [], unreadable: [], isWhole };
+    for (const [id, record] of records) {
+      const saved = decode(record);
+      if (typeof saved === "string") found.unreadable.push(saved);
+      else found.games.push({ ...saved, id });
+    }
+    found.games.sort((a, b) => b.savedAt - a.savedAt);
+    return found;
   }
-  if (readLocal(JOURNAL + id) === text) writeLocal(JOURNAL + id, undefined);
-  return true;
-}
 
-async function recordsOf(
-  idsInDatabase: (db: IDBPDatabase<Schema>) => Promise<string[]>,
-  isWantedFromJournal: (id: string, text: string) => boolean,
-): Promise<Map<string, unknown>> {
-  const pending = journal().filter(([id, text]) => isWantedFromJournal(id, text));
-  const records = new Map<string, unknown>();
-  try {
-    const db = await database();
-    await Promise.all((await idsInDatabase(db)).map(async (id) => records.set(id, await db.get("games", id))));
-  } catch {
-    // Without a database the journal is all there is.
-  }
-  for (const [id, text] of pending) records.set(id, parseJson(text));
-  return records;
-}
-
-async function find(...wanted: Parameters<typeof recordsOf>): Promise<Found> {
-  const found: Found = { games: [], unreadable: [] };
-  for (const [id, record] of await recordsOf(...wanted)) {
-    const saved = decode(record);
-    if (typeof saved === "string") found.unreadable.push(saved);
-    else found.games.push({ ...saved, id });
-  }
-  found.games.sort((a, b) => b.savedAt - a.savedAt);
-  return found;
+  return {
+    async save({ id, ...saved }) {
+      const text = JSON.stringify(encode(saved));
+      const isJournalled = local.write(JOURNAL + id, text);
+      if (!local.write(CURRENT, id)) local.write(CURRENT, undefined);
+      if (isJournalled) {
+        inMemory.delete(id);
+        setTimeout(() => commit(id, text), COMMIT_DELAY_MS);
+        return true;
+      }
+      // An older entry stays in the journal until this one is safe, since it may be the only copy.
+      inMemory.set(id, text);
+      return commit(id, text);
+    },
+    async add(record) {
+      const [id, text] = [newId(), JSON.stringify(record)];
+      return (await put(id, text)) || local.write(JOURNAL + id, text);
+    },
+    async remove(id) {
+      try {
+        if (database.exists()) await database.use((connection) => connection.delete("games", id));
+      } catch {
+        return false;
+      }
+      forgetPending(id);
+      return true;
+    },
+    async flushJournal() {
+      for (const id of pendingIds()) {
+        const text = pendingText(id) ?? "";
+        if (isReadable(parseJson(text)) && !(await commit(id, text))) return;
+      }
+    },
+    findCurrent() {
+      const id = local.read(CURRENT);
+      // A blocked or full localStorage cannot name the game, but the database still knows the latest.
+      return find(
+        id === undefined ? EVERYTHING : { idsIn: (games) => games.getAllKeys(id), wants: (other) => other === id },
+      );
+    },
+    findByLink: (link) =>
+      find({
+        idsIn: (games) => games.index("link").getAllKeys(link),
+        wants: (_, text) => text.includes(JSON.stringify(link)),
+      }),
+    findAll: () => find(EVERYTHING),
+    async allRecords() {
+      const { records, isWhole } = await read(EVERYTHING);
+      return { records: [...records.values()], isWhole };
+    },
+  };
 }

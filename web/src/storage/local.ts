@@ -1,30 +1,33 @@
-// localStorage throws when it is blocked or full. These say so by their result instead.
-
-export function readLocal(key: string): string | undefined {
-  try {
-    return localStorage.getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
+/** localStorage throws when it is blocked or full. This says so by its results instead. */
+export interface LocalStore {
+  read(key: string): string | undefined;
+  /** Removes the key when there is no text. False if the store refused. */
+  write(key: string, text: string | undefined): boolean;
+  keys(prefix: string): string[];
 }
 
-/** Removes the key when there is no text. False if the store refused. */
-export function writeLocal(key: string, text: string | undefined): boolean {
-  try {
-    if (text === undefined) localStorage.removeItem(key);
-    else localStorage.setItem(key, text);
-    return true;
-  } catch {
-    return false;
+/** `storage` is a function because even naming a blocked localStorage throws. */
+export function createLocalStore(storage: () => Storage): LocalStore {
+  function attempt<Result>(work: (opened: Storage) => Result, otherwise: Result): Result {
+    try {
+      return work(storage());
+    } catch {
+      return otherwise;
+    }
   }
-}
-
-export function localKeys(prefix: string): string[] {
-  try {
-    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
-  } catch {
-    return [];
-  }
+  return {
+    read: (key) => attempt((opened) => opened.getItem(key) ?? undefined, undefined),
+    write: (key, text) =>
+      attempt((opened) => {
+        if (text === undefined) opened.removeItem(key);
+        else opened.setItem(key, text);
+        return true;
+      }, false),
+    keys: (prefix) =>
+      attempt((opened) => Array.from({ length: opened.length }, (_, index) => opened.key(index) ?? ""), []).filter(
+        (key) => key.startsWith(prefix),
+      ),
+  };
 }
 
 /** Text that is not JSON comes back as it is, for a schema to turn down. */

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { LEVELS } from "../game/daily";
 import { ALPHABETS } from "../game/puzzle";
 import { KINDS, USUAL_BOARD } from "../game/variants";
-import { parseJson, readLocal, writeLocal } from "./local";
+import { type LocalStore, parseJson } from "./local";
 
 const KEY = "pencilmark:settings";
 
@@ -28,8 +28,8 @@ const Schema = v.looseObject({
 
 export type Settings = v.InferOutput<typeof Schema>;
 
-export function loadSettings(): Settings {
-  return settingsFrom(parseJson(readLocal(KEY) ?? "{}"));
+export function loadSettings(local: LocalStore): Settings {
+  return settingsFrom(parseJson(local.read(KEY) ?? "{}"));
 }
 
 /** Whatever cannot be read gets its default. */
@@ -38,6 +38,6 @@ export function settingsFrom(stored: unknown): Settings {
   return parsed.success ? parsed.output : v.parse(Schema, {});
 }
 
-export function saveSettings(settings: Settings): void {
-  writeLocal(KEY, JSON.stringify(settings));
+export function saveSettings(local: LocalStore, settings: Settings): void {
+  local.write(KEY, JSON.stringify(settings));
 }

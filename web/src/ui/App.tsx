@@ -1,9 +1,5 @@
 import { computed } from "@preact/signals";
-import { scratch, solved } from "../app/current";
-import { dialog } from "../app/dialog";
-import { panel } from "../app/panel";
-import { lesson } from "../app/scene";
-import { isInLab } from "../app/screen";
+import { coach, navigation, play } from "../app";
 import { Board } from "./board/Board";
 import { Modes } from "./controls/Modes";
 import { Pad } from "./controls/Pad";
@@ -27,16 +23,16 @@ const GuideDialog = lazyDialog(async () => (await import("./guide/GuideDialog"))
 
 /** How much of a small screen the panel needs. The pad gives way to it; the board never does. */
 function roomNeeded(): "none" | "some" | "all" {
-  const { kind } = panel.value;
-  if (lesson.value || solved.value || kind === "moves" || kind === "path" || kind === "flaw") return "all";
-  return kind === "idle" && !scratch.value ? "none" : "some";
+  const { kind } = coach.panel.value;
+  if (coach.lesson.value || play.solved.value || kind === "moves" || kind === "path" || kind === "flaw") return "all";
+  return kind === "idle" && play.isPlaying.value ? "none" : "some";
 }
 
 // Derived, so that a move does not draw the whole page again.
 const room = computed(roomNeeded);
 
 export function App() {
-  return isInLab.value ? <LazyLab /> : <GameScreen />;
+  return navigation.isInLab.value ? <LazyLab /> : <GameScreen />;
 }
 
 function GameScreen() {
@@ -56,15 +52,15 @@ function GameScreen() {
           </div>
         </main>
       </div>
-      {dialog.value === "new-game" && <NewGameDialog />}
-      {dialog.value === "games" && <GamesDialog />}
-      {dialog.value === "statistics" && <StatisticsDialog />}
-      {dialog.value === "share" && <ShareDialog />}
-      {dialog.value === "print" && <PrintDialog />}
-      {dialog.value === "guide" && <GuideDialog />}
-      {dialog.value === "menu" && <MenuDialog />}
-      {dialog.value === "shortcuts" && <ShortcutsDialog />}
-      {dialog.value === "settings" && <SettingsDialog />}
+      {navigation.dialog.value === "new-game" && <NewGameDialog />}
+      {navigation.dialog.value === "games" && <GamesDialog />}
+      {navigation.dialog.value === "statistics" && <StatisticsDialog />}
+      {navigation.dialog.value === "share" && <ShareDialog />}
+      {navigation.dialog.value === "print" && <PrintDialog />}
+      {navigation.dialog.value === "guide" && <GuideDialog />}
+      {navigation.dialog.value === "menu" && <MenuDialog />}
+      {navigation.dialog.value === "shortcuts" && <ShortcutsDialog />}
+      {navigation.dialog.value === "settings" && <SettingsDialog />}
       <TransferDialogs />
     </>
   );

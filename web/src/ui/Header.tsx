@@ -1,11 +1,5 @@
 import { BookOpen, Menu, Pause, Plus, Settings, ZoomIn } from "lucide-preact";
-import { activity } from "../app/activity";
-import { elapsedSeconds, paused, solved } from "../app/current";
-import { dialog, openGuide } from "../app/dialog";
-import { panel } from "../app/panel";
-import { togglePause } from "../app/play";
-import { shownGame } from "../app/scene";
-import { zoomed } from "../app/selection";
+import { coach, input, navigation, play } from "../app";
 import { isLarge } from "../game/puzzle";
 import { learning } from "../messages/learning";
 import { messages } from "../messages/page";
@@ -13,32 +7,35 @@ import { playing } from "../messages/playing";
 import { IconButton } from "./IconButton";
 
 export function Header() {
+  const { kind } = play.mode.value;
   return (
     <header>
       <h1>
         <img src="icon.svg" alt="" width={28} height={28} />
         <span>{messages.appName}</span>
       </h1>
-      <p class="status">
-        {activity.value ? <span class="level">{playing.activities[activity.value.kind]}</span> : <Status />}
-      </p>
+      <p class="status">{kind === "playing" ? <Status /> : <span class="level">{playing.activities[kind]}</span>}</p>
       <Zoom />
-      <button type="button" class="button new-game" onClick={() => (dialog.value = "new-game")}>
+      <button type="button" class="button new-game" onClick={() => navigation.openDialog("new-game")}>
         <Plus aria-hidden />
         <span>{messages.buttons.newGame}</span>
       </button>
       <span class="shortcuts">
-        <IconButton icon={BookOpen} label={learning.guide.title} onClick={() => openGuide()} />
-        <IconButton icon={Settings} label={messages.buttons.settings} onClick={() => (dialog.value = "settings")} />
+        <IconButton icon={BookOpen} label={learning.guide.title} onClick={() => navigation.openGuide()} />
+        <IconButton
+          icon={Settings}
+          label={messages.buttons.settings}
+          onClick={() => navigation.openDialog("settings")}
+        />
       </span>
-      <IconButton icon={Menu} label={playing.menu.title} onClick={() => (dialog.value = "menu")} />
+      <IconButton icon={Menu} label={playing.menu.title} onClick={() => navigation.openDialog("menu")} />
     </header>
   );
 }
 
 function Status() {
-  const { level, rating, daily } = shownGame.value?.puzzle ?? {};
-  const isTimed = panel.value.kind !== "flaw" && panel.value.kind !== "earlier";
+  const { level, rating, daily } = coach.shownGame.value?.puzzle ?? {};
+  const isTimed = coach.panel.value.kind !== "flaw" && coach.panel.value.kind !== "earlier";
   return (
     <>
       <span class="readings">
@@ -57,9 +54,9 @@ function Status() {
         <IconButton
           icon={Pause}
           label={playing.pause}
-          isPressed={paused.value}
-          isDisabled={solved.value}
-          onClick={togglePause}
+          isPressed={play.paused.value}
+          isDisabled={play.solved.value}
+          onClick={input.togglePause}
         />
       )}
     </>
@@ -67,16 +64,11 @@ function Status() {
 }
 
 function Zoom() {
-  const puzzle = shownGame.value?.puzzle;
+  const puzzle = coach.shownGame.value?.puzzle;
   if (!puzzle || !isLarge(puzzle)) return null;
   return (
     <span class="zoom">
-      <IconButton
-        icon={ZoomIn}
-        label={playing.zoom}
-        isPressed={zoomed.value}
-        onClick={() => (zoomed.value = !zoomed.value)}
-      />
+      <IconButton icon={ZoomIn} label={playing.zoom} isPressed={input.zoomed.value} onClick={input.toggleZoom} />
     </span>
   );
 }
@@ -84,7 +76,7 @@ function Zoom() {
 function Timer() {
   return (
     <span class="timer" role="timer" aria-label={messages.timer}>
-      {messages.duration(elapsedSeconds.value)}
+      {messages.duration(play.elapsedSeconds.value)}
     </span>
   );
 }

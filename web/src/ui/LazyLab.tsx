@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
-import { notice } from "../app/notice";
-import { LAB_ADDRESS, leaveLab } from "../app/screen";
+import { navigation, notices } from "../app";
 import { labDoor } from "../messages/lab-door";
 import { messages } from "../messages/page";
+import { LAB_ADDRESS } from "../stores/navigation";
 
 const loaded = signal<FunctionComponent | undefined>(undefined);
 
@@ -23,8 +23,8 @@ export function LazyLab() {
 }
 
 function reportFailure(): void {
-  leaveLab();
-  notice.value = { text: labDoor.failed, offer: { label: messages.buttons.retry, run: reloadIntoLab } };
+  navigation.leaveLab();
+  notices.show({ text: labDoor.failed, offer: { label: messages.buttons.retry, run: reloadIntoLab } });
 }
 
 /** A browser remembers a module that failed until the page is loaded again. */

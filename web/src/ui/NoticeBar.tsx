@@ -1,13 +1,22 @@
 import { RefreshCw, TriangleAlert, X } from "lucide-preact";
-import { notice } from "../app/notice";
+import { notices } from "../app";
 import { messages } from "../messages/page";
+import type { Notice } from "../stores/notices";
 import { IconButton } from "./IconButton";
 
 export function NoticeBar() {
-  if (!notice.value) return null;
-  const { text, retry, offer } = notice.value;
+  const [trouble, install] = [notices.trouble.value, notices.update.value];
+  const update = install && { text: messages.update.text, offer: { label: messages.update.accept, run: install } };
+  return (
+    <>
+      {update && <Bar notice={update} dismiss={notices.dismissUpdate} />}
+      {trouble && <Bar notice={trouble} dismiss={notices.dismiss} />}
+    </>
+  );
+}
+
+function Bar({ notice: { text, retry, offer }, dismiss }: { notice: Notice; dismiss: () => void }) {
   const Icon = offer ? RefreshCw : TriangleAlert;
-  const dismiss = () => (notice.value = undefined);
   const tryAgain = () => {
     dismiss();
     retry?.();

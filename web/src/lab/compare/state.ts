@@ -1,7 +1,7 @@
 // Running several strategies on one puzzle.
 import { computed, signal } from "@preact/signals";
 import type { Run, StrategyId } from "pencilmark/lab";
-import { Refusal } from "../../engine/client";
+import { Refusal } from "../../engine/engines";
 import { lab } from "../../messages/lab";
 import { inputOf, labEngine, strategies } from "../engine";
 import { Job } from "../job";

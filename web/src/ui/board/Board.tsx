@@ -1,11 +1,6 @@
 import { Play } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { activity } from "../../app/activity";
-import { paused, solved } from "../../app/current";
-import { making } from "../../app/making";
-import { canPlay, togglePause } from "../../app/play";
-import { shownDrawing, shownGame } from "../../app/scene";
-import { cursor, zoomed } from "../../app/selection";
+import { coach, input, play, puzzles } from "../../app";
 import type { Game } from "../../game/game";
 import { cellsOf, isLarge, type Layout } from "../../game/puzzle";
 import { messages } from "../../messages/page";
@@ -16,11 +11,11 @@ import { Overlay, Underlay } from "./Layers";
 import { Rulers, stageAttributes } from "./stage";
 
 export function Board() {
-  const game = shownGame.value;
-  if (game && !paused.value) return <Stage game={game} />;
+  const game = coach.shownGame.value;
+  if (game && !play.paused.value) return <Stage game={game} />;
   return (
     <div class="stage">
-      <div class="board placeholder">{game ? <Resume /> : making.value && messages.board.making}</div>
+      <div class="board placeholder">{game ? <Resume /> : puzzles.making.value && messages.board.making}</div>
     </div>
   );
 }
@@ -29,7 +24,7 @@ function Resume() {
   const button = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => button.current?.focus(), []);
   return (
-    <button ref={button} type="button" class="resume" onClick={togglePause}>
+    <button ref={button} type="button" class="resume" onClick={input.togglePause}>
       <Play aria-hidden />
       {playing.resume}
     </button>
@@ -39,12 +34,12 @@ function Resume() {
 function Stage({ game }: { game: Game }) {
   const { puzzle } = game;
   const stage = useRef<HTMLDivElement>(null);
-  const drawing = shownDrawing.value;
-  const isZoomed = zoomed.value && isLarge(puzzle);
+  const drawing = coach.shownDrawing.value;
+  const isZoomed = input.zoomed.value && isLarge(puzzle);
 
   useLayoutEffect(() => {
     const cell = drawing ? subjectOf(drawing, puzzle) : undefined;
-    if (isZoomed) centreOn(stage.current, cell ?? cursor.peek());
+    if (isZoomed) centreOn(stage.current, cell ?? input.cursor.peek());
   }, [isZoomed, drawing, puzzle]);
 
   const moveRulers = ({ currentTarget: { scrollLeft, scrollTop } }: { currentTarget: HTMLElement }) => {
@@ -56,9 +51,9 @@ function Stage({ game }: { game: Game }) {
       ref={stage}
       class="stage"
       {...stageAttributes(puzzle, drawing)}
-      data-editing={activity.value?.kind === "editor"}
+      data-editing={play.mode.value.kind === "editing"}
       data-zoomed={isZoomed}
-      data-solved={solved.value && canPlay.value}
+      data-solved={play.solved.value && input.canPlay.value}
     >
       <Rulers layout={puzzle} />
       <div class="window" onScroll={moveRulers}>

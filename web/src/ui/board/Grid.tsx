@@ -2,12 +2,7 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: its cells take the focus, not its rows
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { flaggedCells } from "../../app/answer";
-import { inputMode } from "../../app/input";
-import { canPlay } from "../../app/play";
-import { shownDrawing } from "../../app/scene";
-import { heldDigit, selection } from "../../app/selection";
-import { settings } from "../../app/settings";
+import { coach, input, settings } from "../../app";
 import { EMPTY_CELL, hasMark } from "../../game/cell";
 import { type Game, shownDigits } from "../../game/game";
 import { messages } from "../../messages/page";
@@ -19,17 +14,17 @@ export function Grid({ game }: { game: Game }) {
   const { puzzle } = game;
   const grid = useRef<HTMLDivElement>(null);
   const pointing = usePointing();
-  const chosen = canPlay.value ? selection.value : [];
+  const chosen = input.canPlay.value ? input.selection.value : [];
   const cursor = chosen.at(-1);
-  const drawing = shownDrawing.value;
+  const drawing = coach.shownDrawing.value;
   const digits = shownDigits(game);
-  const { highlightPeers, highlightAlike } = settings.value;
+  const { highlightPeers, highlightAlike } = settings.current.value;
   // Under a drawing, these highlights would compete with its own.
   const origin = drawing || chosen.length > 1 ? undefined : cursor;
-  const held = drawing || inputMode.value === "colour" ? undefined : heldDigit.value;
+  const held = drawing || input.mode.value === "colour" ? undefined : input.heldDigit.value;
   const chosenDigit = highlightAlike ? (held ?? digits[origin ?? -1] ?? 0) : 0;
   const selected = new Set(chosen);
-  const wrong = new Set(canPlay.value ? flaggedCells.value : []);
+  const wrong = new Set(input.canPlay.value ? coach.flaggedCells.value : []);
 
   useLayoutEffect(() => {
     if (cursor !== undefined) grid.current?.querySelector<HTMLElement>(`[data-cell="${cursor}"]`)?.focus();
@@ -62,7 +57,7 @@ export function Grid({ game }: { game: Game }) {
         role="grid"
         aria-label={messages.board.label}
         aria-multiselectable
-        aria-readonly={!canPlay.value}
+        aria-readonly={!input.canPlay.value}
         {...pointing}
       >
         {puzzle.houses.slice(0, puzzle.size).map((row) => (

@@ -2,7 +2,7 @@
 
 import type { ChainNode } from "pencilmark";
 import type { ComponentChildren } from "preact";
-import { spotlight } from "../../app/scene";
+import { coach } from "../../app";
 import { cellsOf, type Layout, symbolOf } from "../../game/puzzle";
 import { type Drawing, type Frame, isRemoval, type Mark } from "../../teach/drawing";
 import {
@@ -74,7 +74,9 @@ export function Overlay({ layout, drawing }: Props) {
 }
 
 function Spotlight({ layout }: { layout: Layout }) {
-  return spotlight.value === undefined ? null : <path class="spotlight" d={area(layout, [spotlight.value])} />;
+  return coach.spotlight.value === undefined ? null : (
+    <path class="spotlight" d={area(layout, [coach.spotlight.value])} />
+  );
 }
 
 function Argument({ layout, drawing }: { layout: Layout; drawing: Drawing }) {

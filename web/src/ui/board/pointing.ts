@@ -1,8 +1,6 @@
 // Selecting cells by mouse, finger, pen or a screen reader's click.
 import { useMemo } from "preact/hooks";
-import { pressCell } from "../../app/input";
-import { canPlay } from "../../app/play";
-import { extendSelection, heldDigit, select, selectAlike, selection, zoomed } from "../../app/selection";
+import { input } from "../../app";
 
 /** A drag takes a cell only this near to its middle, so that a diagonal one leaves the cells beside it. */
 const DRAG_REACH = 0.45;
@@ -15,8 +13,8 @@ const cellOf = (element: HTMLElement) => Number(element.dataset.cell);
 function press({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
   const element = elementOf(target);
   if (!element) return;
-  pressCell(cellOf(element), ctrlKey || metaKey || shiftKey);
-  if (selection.value.includes(cellOf(element))) element.focus();
+  input.pressCell(cellOf(element), ctrlKey || metaKey || shiftKey);
+  if (input.selection.value.includes(cellOf(element))) element.focus();
 }
 
 /** The grid's event handlers. */
@@ -26,19 +24,19 @@ export function usePointing() {
     return {
       onPointerDown(event: PointerEvent) {
         // On a zoomed board a finger pans, so only its tap selects.
-        const isPanning = zoomed.value && event.pointerType === "touch";
+        const isPanning = input.zoomed.value && event.pointerType === "touch";
         pressed =
           event.button === 0 && event.isPrimary && !isPanning ? { element: elementOf(event.target) } : undefined;
         if (pressed) press(event);
       },
       onPointerMove({ buttons, clientX, clientY }: PointerEvent) {
-        if (!pressed || buttons !== 1 || !canPlay.value || heldDigit.value !== undefined) return;
+        if (!pressed || buttons !== 1 || !input.canPlay.value || input.heldDigit.value !== undefined) return;
         const element = elementOf(document.elementFromPoint(clientX, clientY));
         if (!element || element === pressed.element) return;
         const { x, y, width } = element.getBoundingClientRect();
         if (Math.hypot(clientX - x - width / 2, clientY - y - width / 2) > DRAG_REACH * width) return;
         pressed.element = element;
-        extendSelection(cellOf(element));
+        input.extendSelection(cellOf(element));
       },
       // Otherwise Chrome ends a quick drag with an unseen fling, and spends the next tap on stopping it.
       onTouchMove(event: TouchEvent) {
@@ -52,11 +50,12 @@ export function usePointing() {
       },
       onDblClick({ target }: MouseEvent) {
         const element = elementOf(target);
-        if (element && canPlay.value && heldDigit.value === undefined) selectAlike(cellOf(element));
+        if (element && input.canPlay.value && input.heldDigit.value === undefined) input.selectAlike(cellOf(element));
       },
       onFocusIn({ target }: FocusEvent) {
         const element = elementOf(target);
-        if (element && canPlay.value && !selection.value.includes(cellOf(element))) select(cellOf(element));
+        if (element && input.canPlay.value && !input.selection.value.includes(cellOf(element)))
+          input.select(cellOf(element));
       },
     };
   }, []);

@@ -1,19 +1,16 @@
 import { SquareDashedMousePointer } from "lucide-preact";
-import { activity } from "../../app/activity";
-import { puzzle } from "../../app/current";
-import { inputMode, setMode } from "../../app/input";
-import { selectsMany } from "../../app/selection";
+import { input, play } from "../../app";
 import { MODES } from "../../game/keys";
 import { playing } from "../../messages/playing";
 import { IconButton } from "../IconButton";
 
 export function Modes() {
-  if (!puzzle.value || activity.value?.kind === "editor") return null;
+  if (!play.puzzle.value || play.mode.value.kind === "editing") return null;
   return (
     <div class="modes">
       <fieldset aria-label={playing.modesLabel}>
         {MODES.map((mode) => (
-          <button key={mode} type="button" aria-pressed={inputMode.value === mode} onClick={() => setMode(mode)}>
+          <button key={mode} type="button" aria-pressed={input.mode.value === mode} onClick={() => input.setMode(mode)}>
             {playing.modes[mode]}
           </button>
         ))}
@@ -21,8 +18,8 @@ export function Modes() {
       <IconButton
         icon={SquareDashedMousePointer}
         label={playing.selectMany}
-        isPressed={selectsMany.value}
-        onClick={() => (selectsMany.value = !selectsMany.value)}
+        isPressed={input.selectsMany.value}
+        onClick={input.toggleSelectsMany}
       />
     </div>
   );

@@ -1,8 +1,4 @@
-import { game } from "../../app/current";
-import { inputMode, paintedDigit, pressPad } from "../../app/input";
-import { canPlay } from "../../app/play";
-import { heldDigit } from "../../app/selection";
-import { settings } from "../../app/settings";
+import { input, play, settings } from "../../app";
 import { COLOURS } from "../../game/cell";
 import { type Game, shownDigits } from "../../game/game";
 import { digitsOf, isLarge, type Layout, symbolOf } from "../../game/puzzle";
@@ -13,8 +9,8 @@ const MOST_KEYS_IN_A_ROW = 9;
 const FEWEST_KEYS_FOR_TWO_ROWS = 7;
 
 export function Pad() {
-  if (!game.value) return null;
-  const { puzzle } = game.value;
+  if (!play.game.value) return null;
+  const { puzzle } = play.game.value;
   const { size } = puzzle;
   const fewestRows = Math.ceil(size / MOST_KEYS_IN_A_ROW);
   const rows = size < FEWEST_KEYS_FOR_TWO_ROWS ? 1 : Math.max(2, fewestRows);
@@ -23,29 +19,29 @@ export function Pad() {
     "--usual": Math.ceil(size / rows),
     "--slim": size > 13 ? Math.ceil(size / 2) : size,
   };
-  const mode = inputMode.value;
+  const mode = input.mode.value;
   return (
     <fieldset
       class="pad"
       aria-label={messages.board.pad}
-      disabled={!canPlay.value}
+      disabled={!input.canPlay.value}
       data-mode={mode}
       data-large={isLarge(puzzle)}
       style={shape}
     >
-      {mode === "colour" ? <Colours layout={puzzle} /> : <Digits game={game.value} />}
+      {mode === "colour" ? <Colours layout={puzzle} /> : <Digits game={play.game.value} />}
     </fieldset>
   );
 }
 
 const heldState = (key: number) =>
-  heldDigit.value === key || (settings.value.inputOrder === "digit-first" ? false : undefined);
+  input.heldDigit.value === key || (settings.current.value.inputOrder === "digit-first" ? false : undefined);
 
 function Digits({ game }: { game: Game }) {
   const { puzzle } = game;
   const placed = new Map<number, number>();
   for (const digit of shownDigits(game)) placed.set(digit, (placed.get(digit) ?? 0) + 1);
-  const { remainingCounts } = settings.value;
+  const { remainingCounts } = settings.current.value;
   const key = (digit: number) => {
     const left = Math.max(0, puzzle.size - (placed.get(digit) ?? 0));
     return (
@@ -56,7 +52,7 @@ function Digits({ game }: { game: Game }) {
         aria-pressed={heldState(digit)}
         title={remainingCounts ? playing.remaining(left) : undefined}
         data-left={remainingCounts ? left : undefined}
-        onClick={({ shiftKey }) => pressPad(digit, shiftKey ? "corner" : undefined)}
+        onClick={({ shiftKey }) => input.pressPad(digit, shiftKey ? "corner" : undefined)}
       >
         {symbolOf(puzzle, digit)}
       </button>
@@ -75,14 +71,14 @@ function Colours({ layout }: { layout: Layout }) {
           aria-label={playing.colour(colour)}
           aria-pressed={heldState(colour)}
           data-colour={colour}
-          onClick={() => pressPad(colour)}
+          onClick={() => input.pressPad(colour)}
         />
       ))}
       <label>
         {playing.paintOn}
         <select
-          value={paintedDigit.value ?? 0}
-          onChange={({ currentTarget }) => (paintedDigit.value = Number(currentTarget.value) || undefined)}
+          value={input.paintedDigit.value ?? 0}
+          onChange={({ currentTarget }) => input.paintOn(Number(currentTarget.value) || undefined)}
         >
           <option value={0}>{playing.wholeCells}</option>
           {digitsOf(layout).map((digit) => (

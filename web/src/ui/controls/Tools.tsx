@@ -9,25 +9,22 @@ import {
   Undo2,
   WandSparkles,
 } from "lucide-preact";
-import { canAsk, check, hint, listMoves, showPath } from "../../app/coach";
-import { game, scratch, solved } from "../../app/current";
-import { erase, fillNotes } from "../../app/input";
-import { canPlay, play } from "../../app/play";
+import { coach, input, play } from "../../app";
 import { messages } from "../../messages/page";
 
 const { buttons } = messages;
 
 export function Tools() {
-  const has = (history: "undo" | "redo") => canPlay.value && (game.value?.[history].length ?? 0) > 0;
-  const canEdit = canPlay.value && !solved.value;
+  const has = (history: "undo" | "redo") => input.canPlay.value && (play.game.value?.[history].length ?? 0) > 0;
+  const canEdit = input.canPlay.value && !play.solved.value;
   return (
     <fieldset class="tools" aria-label={messages.board.tools}>
-      <Tool icon={Undo2} label={buttons.undo} isOn={has("undo")} onClick={() => play({ type: "undo" })} />
-      <Tool icon={Redo2} label={buttons.redo} isOn={has("redo")} onClick={() => play({ type: "redo" })} />
-      <Tool icon={Eraser} label={buttons.erase} isOn={canEdit} onClick={erase} />
-      <Tool icon={WandSparkles} label={buttons.fill} isOn={canEdit && !scratch.value} onClick={fillNotes} />
-      <Tool icon={CircleCheck} label={buttons.check} isOn={canAsk.value} onClick={check} />
-      <Tool icon={Lightbulb} label={buttons.hint} isOn={canAsk.value} isAccent onClick={hint} />
+      <Tool icon={Undo2} label={buttons.undo} isOn={has("undo")} onClick={() => input.move({ type: "undo" })} />
+      <Tool icon={Redo2} label={buttons.redo} isOn={has("redo")} onClick={() => input.move({ type: "redo" })} />
+      <Tool icon={Eraser} label={buttons.erase} isOn={canEdit} onClick={input.erase} />
+      <Tool icon={WandSparkles} label={buttons.fill} isOn={canEdit && play.isPlaying.value} onClick={input.fillNotes} />
+      <Tool icon={CircleCheck} label={buttons.check} isOn={coach.canAsk.value} onClick={coach.check} />
+      <Tool icon={Lightbulb} label={buttons.hint} isOn={coach.canAsk.value} isAccent onClick={coach.hint} />
     </fieldset>
   );
 }
@@ -55,14 +52,14 @@ function Tool({ icon: Icon, label, isOn, isAccent, onClick }: ToolProps) {
 }
 
 export function Explore() {
-  if (!canAsk.value || scratch.value) return null;
+  if (!coach.canAsk.value || !play.isPlaying.value) return null;
   return (
     <div class="explore">
-      <button type="button" class="button quiet" onClick={listMoves}>
+      <button type="button" class="button quiet" onClick={coach.listMoves}>
         <ListTree aria-hidden />
         {buttons.allMoves}
       </button>
-      <button type="button" class="button quiet" onClick={showPath}>
+      <button type="button" class="button quiet" onClick={coach.showPath}>
         <Route aria-hidden />
         {buttons.path}
       </button>

@@ -1,17 +1,16 @@
 import { useSignal } from "@preact/signals";
 import type { Level } from "pencilmark";
 import { useEffect } from "preact/hooks";
-import { quickEngine, reportError } from "../../app/engines";
-import { changeSettings, settings } from "../../app/settings";
+import { engines, notices, settings } from "../../app";
 import { type BoardChoice, boardOptions, KINDS, nearestBoard, SIZES } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { Choices } from "../Choices";
 
-export const chosenBoard = () => nearestBoard(settings.value.board);
+export const chosenBoard = () => nearestBoard(settings.current.value.board);
 
 export function BoardPicker() {
   const board = chosenBoard();
-  const choose = (change: Partial<BoardChoice>) => changeSettings({ board: nearestBoard({ ...board, ...change }) });
+  const choose = (change: Partial<BoardChoice>) => settings.change({ board: nearestBoard({ ...board, ...change }) });
   return (
     <div class="board-picker">
       <Choices
@@ -38,9 +37,9 @@ export function useLevels({ kind, size }: BoardChoice): Level[] {
   const levels = useSignal<Level[]>([]);
   useEffect(() => {
     const ask = () =>
-      quickEngine.call("levels", [boardOptions({ kind, size })]).then(
+      engines.quick.call("levels", [boardOptions({ kind, size })]).then(
         (found) => (levels.value = found),
-        (error: unknown) => reportError(error, ask),
+        (error: unknown) => notices.report(error, ask),
       );
     void ask();
   }, [kind, size]);

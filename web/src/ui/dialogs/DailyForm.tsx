@@ -1,11 +1,11 @@
-import type { Wish } from "../../app/making";
-import { changeSettings, settings } from "../../app/settings";
+import { settings } from "../../app";
 import { dayOf, LEVELS } from "../../game/daily";
 import { messages } from "../../messages/page";
+import type { Wish } from "../../stores/puzzles/making";
 
 export function DailyForm({ onMake }: { onMake: (wish: Wish) => void }) {
   const text = messages.newGame;
-  const level = settings.value.dailyLevel;
+  const level = settings.current.value.dailyLevel;
   return (
     <div class="field">
       <label for="daily">
@@ -14,7 +14,7 @@ export function DailyForm({ onMake }: { onMake: (wish: Wish) => void }) {
       <select
         id="daily"
         value={level}
-        onChange={({ currentTarget }) => changeSettings({ dailyLevel: LEVELS[currentTarget.selectedIndex] ?? level })}
+        onChange={({ currentTarget }) => settings.change({ dailyLevel: LEVELS[currentTarget.selectedIndex] ?? level })}
       >
         {LEVELS.map((option) => (
           <option key={option} value={option}>

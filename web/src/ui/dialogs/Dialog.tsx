@@ -1,13 +1,13 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { dialog } from "../../app/dialog";
+import { navigation } from "../../app";
 import { messages } from "../../messages/page";
 import { IconButton } from "../IconButton";
 
 export function Dialog({ title, isWide, children }: { title: string; isWide?: boolean; children: ComponentChildren }) {
   const element = useRef<HTMLDialogElement>(null);
-  const close = () => (dialog.value = undefined);
+  const close = navigation.closeDialog;
   useLayoutEffect(() => {
     const shown = element.current;
     shown?.showModal();

@@ -17,54 +17,53 @@ import {
   Settings,
   Shuffle,
 } from "lucide-preact";
-import { rewind } from "../../app/answer";
-import { canAsk, listMoves, showPath } from "../../app/coach";
-import { game, scratch } from "../../app/current";
-import { type DialogName, dialog, openGuide } from "../../app/dialog";
-import { replayCurrent } from "../../app/disguises";
-import { openEditor } from "../../app/editor";
-import { canPlay, play } from "../../app/play";
-import { openLab } from "../../app/screen";
+import { coach, input, navigation, play, puzzles } from "../../app";
 import { keeping } from "../../messages/keeping";
 import { labDoor } from "../../messages/lab-door";
 import { learning } from "../../messages/learning";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import { exporting, importing } from "../../messages/transfer";
+import type { DialogName } from "../../stores/navigation";
 import { Dialog } from "./Dialog";
 
-const open = (name: DialogName) => () => (dialog.value = name);
+const open = (name: DialogName) => () => navigation.openDialog(name);
 
 export function MenuDialog() {
   const text = playing.menu;
-  const layout = game.value?.puzzle;
-  const isGame = layout !== undefined && !scratch.value;
+  const layout = play.game.value?.puzzle;
+  const isGame = layout !== undefined && play.isPlaying.value;
   return (
     <Dialog title={text.title}>
       <h3>{text.thisPuzzle}</h3>
       <div class="menu">
-        <Item icon={RotateCcw} label={text.restart} isOn={canPlay.value} run={() => play({ type: "restart" })} />
-        <Item icon={Shuffle} label={messages.buttons.reshuffle} isOn={isGame} run={replayCurrent} />
-        <Item icon={History} label={text.rewind} isOn={canAsk.value} run={rewind} />
-        <Item icon={ListTree} label={messages.buttons.allMoves} isOn={canAsk.value} run={listMoves} />
-        <Item icon={Route} label={messages.buttons.path} isOn={canAsk.value} run={showPath} />
+        <Item icon={RotateCcw} label={text.restart} isOn={input.canPlay.value} run={puzzles.restart} />
+        <Item
+          icon={Shuffle}
+          label={messages.buttons.reshuffle}
+          isOn={isGame}
+          run={() => layout && puzzles.replayReshuffled(layout)}
+        />
+        <Item icon={History} label={text.rewind} isOn={coach.canAsk.value} run={coach.rewind} />
+        <Item icon={ListTree} label={messages.buttons.allMoves} isOn={coach.canAsk.value} run={coach.listMoves} />
+        <Item icon={Route} label={messages.buttons.path} isOn={coach.canAsk.value} run={coach.showPath} />
         <Item icon={Link} label={keeping.share.title} isOn={isGame} run={open("share")} />
         <Item icon={Printer} label={keeping.print.title} isOn={isGame} run={open("print")} />
         <Item icon={FileOutput} label={exporting.title} isOn={isGame} run={open("export")} />
       </div>
       <h3>{text.more}</h3>
       <div class="menu">
-        <Item icon={BookOpen} label={learning.guide.menuItem} run={() => openGuide()} />
+        <Item icon={BookOpen} label={learning.guide.menuItem} run={() => navigation.openGuide()} />
         <Item icon={Library} label={keeping.games.title} run={open("games")} />
         <Item icon={ChartColumn} label={keeping.statistics.title} run={open("statistics")} />
         <Item
           icon={PencilRuler}
           label={text.editor}
           isOn={layout !== undefined}
-          run={() => layout && openEditor(layout)}
+          run={() => layout && puzzles.edit(layout)}
         />
         <Item icon={FolderOpen} label={importing.menuItem} run={open("import")} />
-        <Item icon={FlaskConical} label={labDoor.menuItem} run={openLab} />
+        <Item icon={FlaskConical} label={labDoor.menuItem} run={navigation.openLab} />
         <Item icon={Keyboard} label={playing.shortcuts.title} run={open("shortcuts")} />
         <Item icon={Settings} label={messages.buttons.settings} run={open("settings")} />
       </div>
@@ -81,7 +80,7 @@ interface ItemProps {
 
 function Item({ icon: Icon, label, isOn = true, run }: ItemProps) {
   const choose = () => {
-    dialog.value = undefined;
+    navigation.closeDialog();
     run();
   };
   return (

@@ -2,13 +2,13 @@ import { useSignal } from "@preact/signals";
 import { PencilRuler } from "lucide-preact";
 import type { Technique } from "pencilmark";
 import { useEffect } from "preact/hooks";
-import { openEditorOn } from "../../app/editor";
-import { describeError, quickEngine } from "../../app/engines";
-import { cancelMaking, makeGame, making, type Wish } from "../../app/making";
+import { engines, puzzles } from "../../app";
 import { LEVELS } from "../../game/daily";
 import { boardOptions } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
+import { describeError } from "../../stores/notices";
+import type { Wish } from "../../stores/puzzles/making";
 import { FileChooser } from "../import/FileChooser";
 import { BoardPicker, chosenBoard, useLevels } from "./BoardPicker";
 import { DailyForm } from "./DailyForm";
@@ -22,13 +22,13 @@ export function NewGameDialog() {
   const failure = useSignal<string | undefined>(undefined);
   // The first visit's puzzle is made outside the dialog, and is not the dialog's to cancel.
   const hasAsked = useSignal(false);
-  useEffect(() => () => hasAsked.value && cancelMaking(), []);
+  useEffect(() => () => hasAsked.value && puzzles.cancelMaking(), []);
   const board = chosenBoard();
   const levels = useLevels(board);
   const make = (wish: Wish) => {
     failure.value = undefined;
     hasAsked.value = true;
-    makeGame(wish).catch((error: unknown) => (failure.value = describeError(error)));
+    puzzles.make(wish).catch((error: unknown) => (failure.value = describeError(error)));
   };
   return (
     <Dialog title={text.title}>
@@ -50,7 +50,7 @@ export function NewGameDialog() {
           <PasteForm />
           <FileChooser>
             {board.kind !== "jigsaw" && (
-              <button type="button" class="button" onClick={() => openEditorOn(board)}>
+              <button type="button" class="button" onClick={() => puzzles.editBlank(board)}>
                 <PencilRuler aria-hidden />
                 {text.typeIn}
               </button>
@@ -70,8 +70,8 @@ export function NewGameDialog() {
 }
 
 function Progress() {
-  if (!making.value) return null;
-  const { wish, spent } = making.value;
+  if (!puzzles.making.value) return null;
+  const { wish, spent } = puzzles.making.value;
   return (
     <div class="progress">
       <p role="status">
@@ -82,7 +82,7 @@ function Progress() {
       ) : (
         <progress aria-label={text.progress} value={spent} />
       )}
-      <button type="button" class="button" onClick={cancelMaking}>
+      <button type="button" class="button" onClick={puzzles.cancelMaking}>
         {messages.buttons.cancel}
       </button>
     </div>
@@ -93,7 +93,7 @@ function TechniqueForm({ onMake }: { onMake: (wish: Wish) => void }) {
   const techniques = useSignal<Technique[]>([]);
   const chosen = useSignal("x-wing");
   useEffect(() => {
-    quickEngine.call("techniques", []).then(
+    engines.quick.call("techniques", []).then(
       (all) => (techniques.value = all.toSorted((a, b) => a.rating - b.rating)),
       // A broken engine is reported as soon as a puzzle is asked of it.
       () => {},

@@ -1,9 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import { draft } from "../../app/dialog";
-import { describeError } from "../../app/engines";
-import { present, readText } from "../../app/opening";
+import { puzzles } from "../../app";
 import { messages } from "../../messages/page";
+import { describeError } from "../../stores/notices";
 import { DraftPreview } from "../import/DraftPreview";
 
 export function PasteForm() {
@@ -16,12 +15,10 @@ export function PasteForm() {
   const open = async (event: Event) => {
     event.preventDefault();
     if (isReading.value) return;
-    const source = draft.value;
     failure.value = undefined;
     isReading.value = true;
     try {
-      const reading = await readText(source, closing.signal);
-      if (!closing.signal.aborted) present(reading, source);
+      await puzzles.openDraft(closing.signal);
     } catch (error) {
       failure.value = describeError(error);
     }
@@ -39,10 +36,10 @@ export function PasteForm() {
           spellcheck={false}
           autocapitalize="off"
           autocomplete="off"
-          value={draft.value}
-          onInput={({ currentTarget }) => (draft.value = currentTarget.value)}
+          value={puzzles.draft.value}
+          onInput={({ currentTarget }) => puzzles.setDraft(currentTarget.value)}
         />
-        <button type="submit" class="button" disabled={draft.value.trim() === ""} aria-busy={isReading.value}>
+        <button type="submit" class="button" disabled={puzzles.draft.value.trim() === ""} aria-busy={isReading.value}>
           {text.open}
         </button>
         {failure.value && (
@@ -51,7 +48,7 @@ export function PasteForm() {
           </p>
         )}
       </form>
-      <DraftPreview draft={draft.value} />
+      <DraftPreview draft={puzzles.draft.value} />
     </>
   );
 }

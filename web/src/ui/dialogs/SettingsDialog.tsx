@@ -1,11 +1,9 @@
 import type { Alphabet } from "pencilmark";
-import { game, gameId, relabel, scratch } from "../../app/current";
-import { closePanel } from "../../app/panel";
-import { changeSettings, settings } from "../../app/settings";
+import { play, settings } from "../../app";
 import { ALPHABETS, isLarge, symbolOf } from "../../game/puzzle";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
-import { INPUT_ORDERS, MISTAKES, type Settings, THEMES } from "../../storage/settings";
+import { INPUT_ORDERS, MISTAKES, THEMES } from "../../storage/settings";
 import { Choices } from "../Choices";
 import { Switch } from "../Switch";
 import { Dialog } from "./Dialog";
@@ -15,25 +13,21 @@ const SWITCHES = Object.keys(switches) as (keyof typeof switches)[];
 
 export function SettingsDialog() {
   const text = { ...messages.settings, ...playing.settings };
-  const change = (changed: Partial<Settings>) => {
-    changeSettings(changed);
-    // An open hint or check was made under the old setting.
-    if ("uniqueness" in changed || "mistakes" in changed) closePanel();
-  };
+  const { change } = settings;
   return (
     <Dialog title={text.title}>
       <div class="settings">
         <Choices
           legend={text.inputOrder}
           options={INPUT_ORDERS}
-          value={settings.value.inputOrder}
+          value={settings.current.value.inputOrder}
           label={(order) => text.inputOrders[order]}
           onChange={(inputOrder) => change({ inputOrder })}
         />
         <Choices
           legend={text.mistakes}
           options={MISTAKES}
-          value={settings.value.mistakes}
+          value={settings.current.value.mistakes}
           label={(time) => text.mistakeTimes[time]}
           onChange={(mistakes) => change({ mistakes })}
         />
@@ -41,7 +35,7 @@ export function SettingsDialog() {
         <Choices
           legend={text.theme}
           options={THEMES}
-          value={settings.value.theme}
+          value={settings.current.value.theme}
           label={(theme) => text.themes[theme]}
           onChange={(theme) => change({ theme })}
         />
@@ -51,7 +45,7 @@ export function SettingsDialog() {
           key={name}
           label={switches[name][0] ?? ""}
           help={switches[name][1]}
-          isOn={settings.value[name]}
+          isOn={settings.current.value[name]}
           onChange={(isOn) => change({ [name]: isOn })}
         />
       ))}
@@ -63,13 +57,13 @@ const SAMPLE_SIZE = 16;
 
 /** For the game on the board if it is large or came with its own alphabet, and for large games to come. */
 function SymbolChoice() {
-  const puzzle = scratch.value ? undefined : game.value?.puzzle;
+  const puzzle = play.isPlaying.value ? play.puzzle.value : undefined;
   const affected = puzzle && (isLarge(puzzle) || puzzle.alphabet) ? puzzle : undefined;
   const size = affected?.size ?? SAMPLE_SIZE;
-  const value = affected ? (affected.alphabet ?? "standard") : settings.value.alphabet;
+  const value = affected ? (affected.alphabet ?? "standard") : settings.current.value.alphabet;
   const choose = (alphabet: Alphabet) => {
-    changeSettings({ alphabet });
-    if (affected && gameId.value) relabel(gameId.value, { alphabet });
+    settings.change({ alphabet });
+    if (affected && play.gameId.value) play.relabel(play.gameId.value, { alphabet });
   };
   return (
     <Choices

@@ -1,8 +1,7 @@
 import { signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
-import { dialog } from "../../app/dialog";
-import { notice } from "../../app/notice";
+import { navigation, notices } from "../../app";
 import { messages } from "../../messages/page";
 
 /** A dialog whose code is fetched when it is first opened. */
@@ -18,7 +17,7 @@ export function lazyDialog(load: () => Promise<FunctionComponent>): FunctionComp
 }
 
 function reportFailure(): void {
-  dialog.value = undefined;
+  navigation.closeDialog();
   // A browser remembers a module that failed until the page is loaded again.
-  notice.value = { text: messages.screenFailed, offer: { label: messages.reload, run: () => location.reload() } };
+  notices.show({ text: messages.screenFailed, offer: { label: messages.reload, run: () => location.reload() } });
 }

@@ -2,15 +2,14 @@ import { useSignal } from "@preact/signals";
 import { Copy, Download } from "lucide-preact";
 import type { ExportFormat, TitledGame } from "pencilmark";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { brought, isPuzzle } from "../../app/brought";
-import { game } from "../../app/current";
-import { dialog } from "../../app/dialog";
-import { describeError, quickEngine } from "../../app/engines";
+import { engines, navigation, play, puzzles } from "../../app";
 import { toEngineGame } from "../../game/game";
 import type { Layout } from "../../game/puzzle";
 import { addedHouses } from "../../game/variants";
 import { messages } from "../../messages/page";
 import { exporting as text } from "../../messages/transfer";
+import { describeError } from "../../stores/notices";
+import { isPuzzle } from "../../stores/puzzles/importing";
 import { Choices } from "../Choices";
 import { Dialog } from "../dialogs/Dialog";
 import { copy, download } from "../handover";
@@ -22,10 +21,10 @@ const MOST_SHOWN = 20_000;
 type Exportable = TitledGame & Layout;
 
 function gamesToExport(): Exportable[] {
-  if (dialog.value === "export-list") return brought.value?.records.filter(isPuzzle) ?? [];
-  if (!game.value) return [];
-  const { size, box, houses } = game.value.puzzle;
-  return [{ ...toEngineGame(game.value), size, box, houses }];
+  if (navigation.dialog.value === "export-list") return puzzles.imported.value?.records.filter(isPuzzle) ?? [];
+  if (!play.game.value) return [];
+  const { size, box, houses } = play.game.value.puzzle;
+  return [{ ...toEngineGame(play.game.value), size, box, houses }];
 }
 
 export function ExportDialog() {
@@ -41,7 +40,7 @@ export function ExportDialog() {
     [output.value, failure.value] = ["", undefined];
     // Houses are most of a game, and the engine builds a board from them anew each time.
     const inputs = games.map((each) => (hasOtherRules ? each : { ...each, houses: undefined }));
-    quickEngine.call("convert", [inputs, format.value]).then(
+    engines.quick.call("convert", [inputs, format.value]).then(
       (written) => {
         if (isCurrent) output.value = written;
       },

@@ -2,12 +2,11 @@ import { useSignal } from "@preact/signals";
 import { ChevronLeft, ChevronRight, List, Target } from "lucide-preact";
 import type { TechniqueId } from "pencilmark";
 import { useEffect } from "preact/hooks";
-import { guideEntry } from "../../app/dialog";
-import { describeError } from "../../app/engines";
-import { exampleOf, practise } from "../../app/practice";
+import { navigation, puzzles } from "../../app";
 import { chapters } from "../../messages/guide";
 import { learning } from "../../messages/learning";
 import { ideaOf } from "../../messages/techniques/names";
+import { describeError } from "../../stores/notices";
 import type { Exercise } from "../../teach/attempt";
 import { familyOf, guideOrder } from "../../teach/families";
 import { IconButton } from "../IconButton";
@@ -19,7 +18,7 @@ export function Entry({ technique }: { technique: TechniqueId }) {
   const family = familyOf(technique);
   const index = guideOrder.indexOf(technique);
   const [previous, next] = [guideOrder[index - 1], guideOrder[index + 1]];
-  const open = (entry?: TechniqueId) => () => (guideEntry.value = entry);
+  const open = (entry?: TechniqueId) => () => navigation.openGuide(entry);
   return (
     <div class="guide-entry">
       <p class="idea">{ideaOf(technique)}</p>
@@ -38,7 +37,7 @@ export function Entry({ technique }: { technique: TechniqueId }) {
           <IconButton icon={ChevronLeft} label={text.previous} isDisabled={!previous} onClick={open(previous)} />
           <IconButton icon={ChevronRight} label={text.next} isDisabled={!next} onClick={open(next)} />
         </div>
-        <button type="button" class="button primary" onClick={() => practise(technique)}>
+        <button type="button" class="button primary" onClick={() => puzzles.practise(technique)}>
           <Target aria-hidden />
           {text.practise}
         </button>
@@ -51,7 +50,7 @@ function WorkedExample({ technique }: { technique: TechniqueId }) {
   const worked = useSignal<Exercise | string>(text.working);
   useEffect(() => {
     const working = new AbortController();
-    exampleOf(technique, working.signal).then(
+    puzzles.exampleOf(technique, working.signal).then(
       (exercise) => (worked.value = exercise),
       (error: unknown) => (worked.value = describeError(error)),
     );

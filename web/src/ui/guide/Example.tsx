@@ -20,6 +20,7 @@ export function Example({ game, step }: { game: Game; step: Step }) {
   const lesson = useMemo(() => lessonOf(new Pattern(step, puzzle, shownDigits(game))), [game, step]);
   const { page, walks } = follow(lesson, trail.value);
   const [walk, turn] = [walks.at(-1), trail.value.at(-1)];
+  const turnTo = (next: Trail) => (trail.value = next);
   return (
     <>
       <Figure game={game} drawing={page.drawing} label={learning.guide.exampleOf(nameOf(step.technique))} />
@@ -38,8 +39,8 @@ export function Example({ game, step }: { game: Game; step: Step }) {
         </div>
         <Legend drawing={page.drawing} layout={puzzle} />
         <div class="buttons">
-          {walk && <WalkStepper lesson={lesson} trail={trail} />}
-          <WalkOpeners page={page} trail={trail} />
+          {walk && <WalkStepper lesson={lesson} trail={trail.value} onTurn={turnTo} />}
+          <WalkOpeners page={page} trail={trail.value} onTurn={turnTo} />
         </div>
       </section>
     </>

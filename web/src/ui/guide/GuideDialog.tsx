@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { guideEntry } from "../../app/dialog";
+import { navigation } from "../../app";
 import { chapters, terms } from "../../messages/guide";
 import { learning } from "../../messages/learning";
 import { nameOf } from "../../messages/techniques/names";
@@ -10,7 +10,7 @@ import { Entry } from "./Entry";
 const text = learning.guide;
 
 export function GuideDialog() {
-  const technique = guideEntry.value;
+  const technique = navigation.guideEntry.value;
   return (
     <Dialog title={technique ? nameOf(technique) : text.title} isWide>
       {technique ? <Entry technique={technique} /> : <Contents />}
@@ -48,7 +48,7 @@ function Contents() {
             <ul>
               {members.map((member) => (
                 <li key={member}>
-                  <button type="button" class="button" onClick={() => (guideEntry.value = member)}>
+                  <button type="button" class="button" onClick={() => navigation.openGuide(member)}>
                     {nameOf(member)}
                   </button>
                 </li>

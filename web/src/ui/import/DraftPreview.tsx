@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { ReadPuzzle } from "pencilmark";
 import { useEffect } from "preact/hooks";
-import { isPuzzle, readSource } from "../../app/brought";
+import { puzzles } from "../../app";
+import { isPuzzle } from "../../stores/puzzles/importing";
 import { Preview } from "./Preview";
 
 const PAUSE_MS = 200;
@@ -12,7 +13,7 @@ export function DraftPreview({ draft }: { draft: string }) {
   useEffect(() => {
     let isCurrent = true;
     const timer = setTimeout(async () => {
-      const found = draft.trim() === "" ? undefined : await readSource(draft, {}).catch(() => undefined);
+      const found = draft.trim() === "" ? undefined : await puzzles.readSource(draft, {}).catch(() => undefined);
       if (isCurrent) read.value = found?.records.length === 1 ? found.records.find(isPuzzle) : undefined;
     }, PAUSE_MS);
     return () => {

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { openFile } from "../../app/opening";
+import { puzzles } from "../../app";
 import { importing } from "../../messages/transfer";
 
 const holdsFile = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("Files") ?? false;
@@ -19,7 +19,7 @@ export function DropZone() {
       isOver.value = false;
       if (!file) return;
       event.preventDefault();
-      void openFile(file);
+      void puzzles.openFile(file);
     };
     // A spreadsheet copies a picture of its cells along with their text.
     const onPaste = (event: ClipboardEvent) =>

@@ -1,14 +1,14 @@
 import { FolderOpen } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { openFile } from "../../app/opening";
+import { puzzles } from "../../app";
 import { importing as text } from "../../messages/transfer";
 
 export function FileChooser({ children }: { children?: ComponentChildren }) {
   const input = useRef<HTMLInputElement>(null);
   const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
     const file = currentTarget.files?.[0];
-    if (file) void openFile(file);
+    if (file) void puzzles.openFile(file);
     // Choosing the same file again must count as a change.
     currentTarget.value = "";
   };

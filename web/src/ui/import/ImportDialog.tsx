@@ -1,19 +1,18 @@
 import { useSignal } from "@preact/signals";
 import type { ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
 import { useEffect } from "preact/hooks";
-import { type Brought, brought, gradeAll, grades, hasProgress, isPuzzle, readSource } from "../../app/brought";
-import { dialog } from "../../app/dialog";
-import { describeError } from "../../app/engines";
-import { openRead } from "../../app/opening";
+import { navigation, puzzles } from "../../app";
 import { messages } from "../../messages/page";
 import { importing as text } from "../../messages/transfer";
+import { describeError } from "../../stores/notices";
+import { hasProgress, type Imported, isPuzzle } from "../../stores/puzzles/importing";
 import { Dialog } from "../dialogs/Dialog";
 import { FileChooser } from "./FileChooser";
 import { Preview } from "./Preview";
 import { gradeText, PuzzleList } from "./PuzzleList";
 
 export function ImportDialog() {
-  const found = brought.value;
+  const found = puzzles.imported.value;
   const source = found?.source;
   return (
     <Dialog title={text.title}>
@@ -24,7 +23,7 @@ export function ImportDialog() {
   );
 }
 
-function Findings({ found }: { found: Brought }) {
+function Findings({ found }: { found: Imported }) {
   const { records, source, options } = found;
   const chosen = useSignal(0);
   const failure = useSignal<string | undefined>(undefined);
@@ -34,16 +33,15 @@ function Findings({ found }: { found: Brought }) {
   }, [source]);
   useEffect(() => {
     const grading = new AbortController();
-    gradeAll(found, grading.signal).catch((error: unknown) => grading.signal.aborted || fail(error));
+    puzzles.gradeImported(grading.signal).catch((error: unknown) => grading.signal.aborted || fail(error));
     return () => grading.abort();
   }, [found]);
 
   const settle = async (choice: ReadOptions) => {
-    const settled = await readSource(source, { ...options, ...choice });
+    const settled = await puzzles.readSource(source, { ...options, ...choice });
     failure.value = undefined;
     chosen.value = Math.min(chosen.value, settled.records.length - 1);
-    grades.value = [];
-    brought.value = settled;
+    puzzles.showImported(settled);
   };
   const onSettle = (choice: ReadOptions) => void settle(choice).catch(fail);
   const record = records[chosen.value];
@@ -76,13 +74,13 @@ function Chosen({ read, index, onSettle }: { read: ReadPuzzle; index: number } &
     <div class="chosen">
       <Preview read={read} />
       <p class="chosen-actions">
-        <span class="grade">{gradeText(grades.value[index])}</span>
+        <span class="grade">{gradeText(puzzles.grades.value[index])}</span>
         {read.remark && (
           <button type="button" class="button" onClick={() => onSettle({ box: [columns, rows] })}>
             {text.otherBox}
           </button>
         )}
-        <button type="button" class="button primary" autofocus onClick={() => openRead(read)}>
+        <button type="button" class="button primary" autofocus onClick={() => puzzles.openPreviewed(read)}>
           {hasProgress(read) ? text.resume : text.play}
         </button>
       </p>
@@ -107,9 +105,9 @@ function Unread({ failure: { error, choices }, onSettle }: { failure: ReadFailur
   );
 }
 
-function Summary({ found: { records, truncated } }: { found: Brought }) {
+function Summary({ found: { records, truncated } }: { found: Imported }) {
   const good = records.filter(isPuzzle).length;
-  const graded = grades.value.filter(Boolean).length;
+  const graded = puzzles.grades.value.filter(Boolean).length;
   return (
     <div class="list-head">
       <div>
@@ -117,7 +115,7 @@ function Summary({ found: { records, truncated } }: { found: Brought }) {
         {graded < good && <small>{text.graded(graded, good)}</small>}
         {truncated && <small>{text.truncated}</small>}
       </div>
-      <button type="button" class="button" disabled={good === 0} onClick={() => (dialog.value = "export-list")}>
+      <button type="button" class="button" disabled={good === 0} onClick={() => navigation.openDialog("export-list")}>
         {text.exportAll}
       </button>
     </div>

@@ -1,14 +1,15 @@
 import { useSignal } from "@preact/signals";
 import type { Grade } from "pencilmark";
-import { type Brought, grades, isPuzzle } from "../../app/brought";
+import { puzzles } from "../../app";
 import { givenCount } from "../../game/puzzle";
 import { messages } from "../../messages/page";
 import { importing as text } from "../../messages/transfer";
+import { type Imported, isPuzzle } from "../../stores/puzzles/importing";
 
 const PAGE = 100;
 
 interface Props {
-  records: Brought["records"];
+  records: Imported["records"];
   chosen: number;
   onChoose: (index: number) => void;
 }
@@ -24,7 +25,7 @@ export function PuzzleList({ records, chosen, onChoose }: Props) {
             {isPuzzle(record) ? (
               <>
                 <span class="name">{record.title ?? text.untitled(record.size, givenCount(record))}</span>
-                <span class="grade">{gradeText(grades.value[index])}</span>
+                <span class="grade">{gradeText(puzzles.grades.value[index])}</span>
               </>
             ) : (
               <span class="name unread">{messages.asSentence(record.error)}</span>

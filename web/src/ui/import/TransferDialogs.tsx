@@ -1,4 +1,4 @@
-import { dialog } from "../../app/dialog";
+import { navigation } from "../../app";
 import { lazyDialog } from "../dialogs/lazy";
 import { DropZone } from "./DropZone";
 
@@ -9,8 +9,8 @@ export function TransferDialogs() {
   return (
     <>
       <DropZone />
-      {dialog.value === "import" && <ImportDialog />}
-      {(dialog.value === "export" || dialog.value === "export-list") && <ExportDialog />}
+      {navigation.dialog.value === "import" && <ImportDialog />}
+      {(navigation.dialog.value === "export" || navigation.dialog.value === "export-list") && <ExportDialog />}
     </>
   );
 }

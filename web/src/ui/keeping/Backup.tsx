@@ -1,30 +1,46 @@
+import { formats } from "messages:formats";
+import { safekeeping } from "messages:safekeeping";
 import { useSignal } from "@preact/signals";
 import { Download, Upload } from "lucide-preact";
 import { useRef } from "preact/hooks";
-import { describeError } from "../../app/engines";
-import { changeSettings, settings } from "../../app/settings";
+import { library } from "../../app";
 import { dayOf } from "../../game/daily";
 import { keeping } from "../../messages/keeping";
-import { restoreBackup, writeBackup } from "../../storage/backup";
+import type { Restoring } from "../../storage/backup";
+import { describeError } from "../../stores/notices";
 import { download } from "../handover";
+import { Unprotected } from "./Unprotected";
 
 const text = keeping.backup;
 
-const save = async () => download(await writeBackup(settings.value), text.fileName(dayOf(new Date())));
+function describe(restoring: Restoring): string {
+  if (restoring.outcome === "full") return text.full(restoring.added);
+  if (restoring.outcome === "unread") return safekeeping.notRestored;
+  if (restoring.outcome !== "restored") return text[restoring.outcome];
+  const counts = text.restored(restoring.added, restoring.known);
+  return restoring.isWhole ? counts : formats.sentences({ first: counts, second: safekeeping.restoredPart });
+}
 
 export function Backup({ onRestored }: { onRestored: () => void }) {
   const picker = useRef<HTMLInputElement>(null);
   const outcome = useSignal("");
+  /** A backup that is not whole, which is saved only if the player still wants it. */
+  const part = useSignal<string | undefined>(undefined);
+  const save = async () => {
+    const backup = await library.backUp();
+    if (backup.isWhole) download(backup.text, text.fileName(dayOf(new Date())));
+    part.value = backup.isWhole ? undefined : backup.text;
+    outcome.value = backup.isWhole ? "" : safekeeping.backupNotWhole;
+  };
+  const savePart = () => {
+    download(part.value ?? "", safekeeping.partFileName({ day: dayOf(new Date()) }));
+    outcome.value = safekeeping.partSaved;
+  };
   const restore = async ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
     const file = input.files?.[0];
     if (!file) return;
-    try {
-      const { added, known, settings } = await restoreBackup(await file.text());
-      changeSettings(settings);
-      outcome.value = text.restored(added, known);
-    } catch (error) {
-      outcome.value = describeError(error);
-    }
+    part.value = undefined;
+    outcome.value = await file.text().then(library.restore).then(describe, describeError);
     // So that choosing the same file again counts as a change.
     input.value = "";
     onRestored();
@@ -33,6 +49,7 @@ export function Backup({ onRestored }: { onRestored: () => void }) {
     <section>
       <h3>{text.title}</h3>
       <small>{text.help}</small>
+      <Unprotected />
       <div class="buttons">
         <button type="button" class="button" onClick={save}>
           <Download aria-hidden />
@@ -47,6 +64,11 @@ export function Backup({ onRestored }: { onRestored: () => void }) {
       <p class="outcome" role="status">
         {outcome.value}
       </p>
+      {part.value && (
+        <button type="button" class="button" onClick={savePart}>
+          {safekeeping.savePart}
+        </button>
+      )}
     </section>
   );
 }

@@ -1,7 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { gameId, scratch } from "../../app/current";
-import { dialog } from "../../app/dialog";
-import { resume } from "../../app/switching";
+import { navigation, play, puzzles } from "../../app";
 import { type Game, isSolved, progressOf } from "../../game/game";
 import { keeping } from "../../messages/keeping";
 import { messages } from "../../messages/page";
@@ -13,7 +11,7 @@ export function GameRow({ stored, children }: { stored: StoredGame; children?: C
   const { id, game, elapsedMs, startedAt } = stored;
   const { puzzle, hints } = game;
   const text = keeping.games;
-  const isOnBoard = id === gameId.value && !scratch.value;
+  const isOnBoard = id === play.gameId.value && play.isPlaying.value;
   const facts = [
     messages.duration(Math.floor(elapsedMs / 1000)),
     isSolved(game) ? text.help(hints) : messages.newGame.filled(...progressOf(game)),
@@ -21,8 +19,8 @@ export function GameRow({ stored, children }: { stored: StoredGame; children?: C
     ...(puzzle.daily ? [text.daily] : []),
   ];
   const open = () => {
-    if (isOnBoard) dialog.value = undefined;
-    else resume(stored);
+    if (isOnBoard) navigation.closeDialog();
+    else puzzles.resume(stored);
   };
   return (
     <li class="game-row">

@@ -1,15 +1,15 @@
 import { useSignal } from "@preact/signals";
 import { Shuffle, Trash2 } from "lucide-preact";
-import { gameId } from "../../app/current";
-import { replayReshuffled } from "../../app/disguises";
+import { library, play, puzzles } from "../../app";
 import { isSolved } from "../../game/game";
 import { isBegun } from "../../game/statistics";
 import { keeping } from "../../messages/keeping";
-import { deleteGame, type StoredGame } from "../../storage/games";
+import type { StoredGame } from "../../storage/games";
 import { Dialog } from "../dialogs/Dialog";
 import { IconButton } from "../IconButton";
 import { Backup } from "./Backup";
 import { GameRow } from "./GameRow";
+import { NotRead } from "./NotRead";
 import { useStoredGames } from "./stored";
 
 const text = keeping.games;
@@ -17,14 +17,20 @@ const ROWS_AT_A_TIME = 8;
 
 export function GamesDialog() {
   const [found, refresh] = useStoredGames();
-  const games = found?.games.filter(({ id, game }) => id === gameId.value || isBegun(game)) ?? [];
+  const games = found?.games.filter(({ id, game }) => id === play.gameId.value || isBegun(game)) ?? [];
   return (
     <Dialog title={text.title}>
       {found && (
         <>
           {found.unreadable.length > 0 && <p class="failure">{text.unreadable(found.unreadable.length)}</p>}
-          <List title={text.inProgress} games={games.filter(({ game }) => !isSolved(game))} onChange={refresh} />
-          <List title={text.finished} games={games.filter(({ game }) => isSolved(game))} onChange={refresh} />
+          {found.isWhole ? (
+            <>
+              <List title={text.inProgress} games={games.filter(({ game }) => !isSolved(game))} onChange={refresh} />
+              <List title={text.finished} games={games.filter(({ game }) => isSolved(game))} onChange={refresh} />
+            </>
+          ) : (
+            <NotRead onRetry={refresh} />
+          )}
           <Backup onRestored={refresh} />
         </>
       )}
@@ -42,9 +48,13 @@ function List({ title, games, onChange }: { title: string; games: StoredGame[]; 
         {games.slice(0, shown.value).map((stored) => (
           <GameRow key={stored.id} stored={stored}>
             {isSolved(stored.game) && (
-              <IconButton icon={Shuffle} label={text.reshuffle} onClick={() => replayReshuffled(stored.game.puzzle)} />
+              <IconButton
+                icon={Shuffle}
+                label={text.reshuffle}
+                onClick={() => puzzles.replayReshuffled(stored.game.puzzle)}
+              />
             )}
-            {stored.id !== gameId.value && <Remove id={stored.id} onRemoved={onChange} />}
+            {stored.id !== play.gameId.value && <Remove id={stored.id} onRemoved={onChange} />}
           </GameRow>
         ))}
       </ul>
@@ -60,7 +70,7 @@ function List({ title, games, onChange }: { title: string; games: StoredGame[]; 
 function Remove({ id, onRemoved }: { id: string; onRemoved: () => void }) {
   const stage = useSignal<"idle" | "asking" | "failed">("idle");
   const remove = async () => {
-    if (await deleteGame(id)) onRemoved();
+    if (await library.remove(id)) onRemoved();
     else stage.value = "failed";
   };
   if (stage.value === "failed") return <small role="alert">{text.notRemoved}</small>;

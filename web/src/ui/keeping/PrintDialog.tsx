@@ -1,14 +1,14 @@
 import { useSignal } from "@preact/signals";
 import { Printer } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { puzzle } from "../../app/current";
-import { describeError } from "../../app/engines";
-import { type Printable, printableLike, printableOf, wishLike } from "../../app/printing";
+import { play, puzzles } from "../../app";
 import type { Game } from "../../game/game";
 import type { Puzzle } from "../../game/puzzle";
 import { kindOf, range } from "../../game/variants";
 import { keeping } from "../../messages/keeping";
 import { messages } from "../../messages/page";
+import { describeError } from "../../stores/notices";
+import { type Printable, wishLike } from "../../stores/puzzles/printing";
 import { Figure } from "../board/Figure";
 import { Choices } from "../Choices";
 import { Dialog } from "../dialogs/Dialog";
@@ -21,7 +21,7 @@ const PAGES = [1, 2, 3, 4];
 type Item = { game: Game; caption: string };
 
 export function PrintDialog() {
-  return puzzle.value ? <Print first={puzzle.value} /> : null;
+  return play.puzzle.value ? <Print first={play.puzzle.value} /> : null;
 }
 
 function Print({ first }: { first: Puzzle }) {
@@ -100,7 +100,10 @@ function usePrintables(first: Puzzle, count: number): { made: Printable[]; failu
     const making = new AbortController();
     const makeAll = async () => {
       while (made.value.length < count) {
-        const next = await (made.value.length === 0 ? printableOf : printableLike)(first, making.signal);
+        const next = await (made.value.length === 0 ? puzzles.printableOf : puzzles.printableLike)(
+          first,
+          making.signal,
+        );
         making.signal.throwIfAborted();
         made.value = [...made.value, next];
       }

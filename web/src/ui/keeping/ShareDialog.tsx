@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useId, useRef } from "preact/hooks";
-import { game } from "../../app/current";
+import { play } from "../../app";
 import { forSharing, linkOf } from "../../game/link";
 import { positionLinkOf } from "../../game/position";
 import { keeping } from "../../messages/keeping";
@@ -11,8 +11,8 @@ import { copy } from "../handover";
 const text = keeping.share;
 
 export function ShareDialog() {
-  if (!game.value) return null;
-  const [puzzle, position] = [linkOf(game.value.puzzle), positionLinkOf(game.value)];
+  if (!play.game.value) return null;
+  const [puzzle, position] = [linkOf(play.game.value.puzzle), positionLinkOf(play.game.value)];
   return (
     <Dialog title={text.title}>
       <Link words={text.puzzle} fragment={puzzle} />

@@ -6,16 +6,18 @@ import { messages } from "../../messages/page";
 import { Choices } from "../Choices";
 import { Dialog } from "../dialogs/Dialog";
 import { Figures } from "../Figures";
+import { NotRead } from "./NotRead";
 import { useStoredGames } from "./stored";
 import { TimesChart } from "./TimesChart";
 
 const text = keeping.statistics;
 
 export function StatisticsDialog() {
-  const [found] = useStoredGames();
+  const [found, refresh] = useStoredGames();
   return (
     <Dialog title={text.title}>
-      {found && <Statistics played={found.games.filter(({ game }) => isBegun(game))} />}
+      {found?.isWhole && <Statistics played={found.games.filter(({ game }) => isBegun(game))} />}
+      {found?.isWhole === false && <NotRead onRetry={refresh} />}
     </Dialog>
   );
 }

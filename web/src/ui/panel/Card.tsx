@@ -2,8 +2,7 @@ import { BookOpen, type LucideIcon, X } from "lucide-preact";
 import type { TechniqueId } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { openGuide } from "../../app/dialog";
-import { closePanel } from "../../app/panel";
+import { coach, navigation } from "../../app";
 import { learning } from "../../messages/learning";
 import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
@@ -62,10 +61,10 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, te
           <IconButton
             icon={BookOpen}
             label={learning.guide.about(nameOf(technique))}
-            onClick={() => openGuide(technique)}
+            onClick={() => navigation.openGuide(technique)}
           />
         )}
-        {!isPermanent && <IconButton icon={X} label={messages.buttons.close} onClick={closePanel} />}
+        {!isPermanent && <IconButton icon={X} label={messages.buttons.close} onClick={coach.close} />}
       </div>
     </section>
   );

@@ -1,6 +1,6 @@
 import type { HouseRole } from "pencilmark";
 import type { ComponentChildren } from "preact";
-import { shownDrawing, shownGame } from "../../app/scene";
+import { coach } from "../../app";
 import type { Layout } from "../../game/puzzle";
 import { legend } from "../../messages/legend";
 import { Words } from "../../messages/words";
@@ -14,7 +14,7 @@ const SAMPLE_RADIUS = 36;
 
 /** Names what the board's drawing holds, and only that. */
 export function Legend(props: { drawing?: Drawing; layout?: Layout }) {
-  const { drawing = shownDrawing.value, layout = shownGame.value?.puzzle } = props;
+  const { drawing = coach.shownDrawing.value, layout = coach.shownGame.value?.puzzle } = props;
   if (!drawing || !layout) return null;
   const entries = new Map(entriesOf(drawing, new Words(layout)).filter(([label]) => label));
   if (entries.size === 0) return null;

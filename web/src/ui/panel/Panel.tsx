@@ -1,15 +1,10 @@
 import { CircleCheck, Info, LoaderCircle, Pencil, TriangleAlert } from "lucide-preact";
-import { activity } from "../../app/activity";
-import { rewind } from "../../app/answer";
-import { game, solved } from "../../app/current";
-import { dialog, draft } from "../../app/dialog";
-import { closePanel, type FlawPanel, panel } from "../../app/panel";
-import { play } from "../../app/play";
-import { begin } from "../../app/switching";
+import { coach, input, navigation, play, puzzles } from "../../app";
 import { newGame } from "../../game/game";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import { Words } from "../../messages/words";
+import type { FlawPanel } from "../../stores/coach/panel";
 import { Action, Card, type Content } from "./Card";
 import { disguiseContent } from "./disguise";
 import { editorContent } from "./editor";
@@ -24,18 +19,19 @@ export function Panel() {
 }
 
 function content(): Content {
-  const shown = panel.value;
+  const shown = coach.panel.value;
   if (shown.kind === "flaw") return flawContent(shown);
   if (shown.kind === "busy") {
-    const actions = <Action label={messages.buttons.cancel} onClick={closePanel} />;
+    const actions = <Action label={messages.buttons.cancel} onClick={coach.close} />;
     return { title: messages.busy[shown.job], icon: LoaderCircle, tone: "busy", actions, isPermanent: true };
   }
-  if (shown.kind === "idle" && activity.value?.kind === "editor") return editorContent();
-  if (shown.kind === "idle" && activity.value?.kind === "practice" && game.value)
-    return practiceContent(activity.value, game.value);
-  if (!game.value || shown.kind === "idle") return solved.value ? solvedContent() : idleContent();
+  const mode = play.mode.value;
+  if (shown.kind === "idle" && mode.kind === "editing") return editorContent();
+  if (shown.kind === "idle" && mode.kind === "practising" && play.game.value)
+    return practiceContent(mode.exercise, play.game.value);
+  if (!play.game.value || shown.kind === "idle") return play.solved.value ? solvedContent() : idleContent();
 
-  const w = new Words(game.value.puzzle);
+  const w = new Words(play.game.value.puzzle);
   switch (shown.kind) {
     case "hint":
       return hintContent(shown, w);
@@ -48,7 +44,7 @@ function content(): Content {
     case "verdict": {
       const { title, text } = messages.verdicts[shown.verdict];
       const isGood = shown.verdict === "correct" || shown.verdict === "rewound";
-      const actions = shown.verdict === "amiss" && <Action label={playing.rewind} onClick={rewind} />;
+      const actions = shown.verdict === "amiss" && <Action label={playing.rewind} onClick={coach.rewind} />;
       return {
         title,
         icon: isGood ? CircleCheck : Info,
@@ -62,15 +58,15 @@ function content(): Content {
       const cells = shown.mistakes.map(({ cell }) => cell);
       const actions = (
         <>
-          <Action label={playing.rewind} onClick={rewind} />
-          <Action label={remove(cells.length)} onClick={() => play({ type: "erase", cells })} />
+          <Action label={playing.rewind} onClick={coach.rewind} />
+          <Action label={remove(cells.length)} onClick={() => input.move({ type: "erase", cells })} />
         </>
       );
       return { ...trouble(title(cells.length), describe(w, shown.mistakes)), actions };
     }
     case "notes": {
       const { title, text, clear } = messages.doubtfulNotes;
-      const actions = <Action label={clear} onClick={() => play({ type: "erase", cells: shown.cells })} />;
+      const actions = <Action label={clear} onClick={() => input.move({ type: "erase", cells: shown.cells })} />;
       return { ...trouble(title, text(w, shown.cells)), icon: Pencil, actions };
     }
   }
@@ -89,12 +85,12 @@ function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
   const { titles, describe, edit, playAnyway } = messages.flaw;
   const isPlayable = diagnosis.status === "multiple" || diagnosis.status === "timeout";
   const editText = () => {
-    draft.value = text;
-    dialog.value = "new-game";
+    puzzles.setDraft(text);
+    navigation.openDialog("new-game");
   };
   const actions = (
     <>
-      {isPlayable && <Action label={playAnyway} onClick={() => begin(newGame(puzzle))} />}
+      {isPlayable && <Action label={playAnyway} onClick={() => puzzles.begin(newGame(puzzle))} />}
       <Action label={edit} isPrimary onClick={editText} />
     </>
   );

@@ -1,8 +1,8 @@
 import { History, Shuffle } from "lucide-preact";
-import { closePanel, type DisguisePanel, showPanel } from "../../app/panel";
-import { resume } from "../../app/switching";
+import { coach, puzzles } from "../../app";
 import { isSolved } from "../../game/game";
 import { keeping } from "../../messages/keeping";
+import type { DisguisePanel } from "../../stores/coach/panel";
 import { Action, type Content } from "./Card";
 
 const text = keeping.disguise;
@@ -13,7 +13,7 @@ export function disguiseContent({ kind, earlier }: DisguisePanel): Content {
       title: text.title,
       icon: Shuffle,
       text: <p>{text.explanation}</p>,
-      actions: <Action label={text.see} onClick={() => showPanel({ kind: "earlier", earlier })} />,
+      actions: <Action label={text.see} onClick={() => coach.showEarlierGame(earlier)} />,
     };
   }
   const { game, startedAt, elapsedMs } = earlier;
@@ -23,8 +23,8 @@ export function disguiseContent({ kind, earlier }: DisguisePanel): Content {
     text: <p>{(isSolved(game) ? text.solved : text.unfinished)(Math.floor(elapsedMs / 1000))}</p>,
     actions: (
       <>
-        {!isSolved(game) && <Action label={text.resume} onClick={() => resume(earlier)} />}
-        <Action label={text.back} isPrimary onClick={closePanel} />
+        {!isSolved(game) && <Action label={text.resume} onClick={() => puzzles.resume(earlier)} />}
+        <Action label={text.back} isPrimary onClick={coach.close} />
       </>
     ),
   };

@@ -1,7 +1,5 @@
 import { CircleCheck, PencilRuler, TriangleAlert } from "lucide-preact";
-import { leaveActivity } from "../../app/activity";
-import { findings, playTyped, typedLine } from "../../app/editor";
-import { play } from "../../app/play";
+import { coach, input, play, puzzles } from "../../app";
 import { messages } from "../../messages/page";
 import { playing } from "../../messages/playing";
 import { nameOf } from "../../messages/techniques/names";
@@ -9,15 +7,15 @@ import { Action, type Content } from "./Card";
 
 export function editorContent(): Content {
   const text = playing.editor;
-  const status = findings.value?.diagnosis.status ?? "empty";
-  const { level, rating, technique } = findings.value?.grade ?? {};
+  const status = coach.findings.value?.diagnosis.status ?? "empty";
+  const { level, rating, technique } = coach.findings.value?.grade ?? {};
   const isBad = status === "clash" || status === "none";
   const isGood = status === "unique";
   return {
     title: text.titles[status],
     icon: isGood ? CircleCheck : isBad ? TriangleAlert : PencilRuler,
     tone: isGood ? "good" : isBad ? "bad" : undefined,
-    detail: text.givens(typedLine.value?.replaceAll(".", "").length ?? 0),
+    detail: text.givens(play.typedLine.value?.replaceAll(".", "").length ?? 0),
     text: (
       <p>
         {level && rating && technique
@@ -27,9 +25,9 @@ export function editorContent(): Content {
     ),
     actions: (
       <>
-        <Action label={text.leave} onClick={leaveActivity} />
-        <Action label={text.clear} onClick={() => play({ type: "restart" })} />
-        {isGood && <Action label={text.play} isPrimary onClick={playTyped} />}
+        <Action label={text.leave} onClick={puzzles.returnToGame} />
+        <Action label={text.clear} onClick={() => input.move({ type: "restart" })} />
+        {isGood && <Action label={text.play} isPrimary onClick={puzzles.playTyped} />}
       </>
     ),
     isPermanent: true,

@@ -1,8 +1,5 @@
 import { CircleCheck, Info, Target, TriangleAlert } from "lucide-preact";
-import type { Step } from "pencilmark";
-import { leaveActivity, restartExercise } from "../../app/activity";
-import { showPanel } from "../../app/panel";
-import { practise } from "../../app/practice";
+import { coach, play, puzzles } from "../../app";
 import type { Game } from "../../game/game";
 import { learning } from "../../messages/learning";
 import { ideaOf, nameOf } from "../../messages/techniques/names";
@@ -17,13 +14,13 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
   const { technique, start, steps } = exercise;
   const [name, w] = [nameOf(technique), new Words(start.puzzle)];
   const judgement = judge(exercise, attempt);
-  const show = (step: Step) => {
-    restartExercise();
-    showPanel({ kind: "hint", steps: [step], index: 0, depth: "pattern", doubtfulCells: [] });
-  };
-  const leave = <Action label={text.leave} onClick={leaveActivity} />;
+  const leave = <Action label={text.leave} onClick={puzzles.returnToGame} />;
   const another = (
-    <Action label={text.another} isPrimary={judgement.verdict === "right"} onClick={() => practise(technique)} />
+    <Action
+      label={text.another}
+      isPrimary={judgement.verdict === "right"}
+      onClick={() => puzzles.practise(technique)}
+    />
   );
   const card = (sentence: string, ...actions: Content["actions"][]) => ({
     technique,
@@ -42,7 +39,7 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
       return { title: name, icon: Target, ...card(text.task(ideaOf(technique), isPlacing), leave, another) };
     }
     case "right": {
-      const reveal = <Action label={text.show} onClick={() => show(judgement.step)} />;
+      const reveal = <Action label={text.show} onClick={() => coach.revealExercise(judgement.step)} />;
       return {
         title: text.titles.right,
         icon: CircleCheck,
@@ -54,7 +51,7 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
       const { verdict, claim } = judgement;
       const isWrong = verdict === "wrong";
       const sentence = isWrong ? text.wrong(w, claim) : text.unproven(w, claim, name);
-      const retry = <Action label={text.retry} isPrimary onClick={restartExercise} />;
+      const retry = <Action label={text.retry} isPrimary onClick={play.restartExercise} />;
       return {
         title: text.titles[verdict],
         icon: isWrong ? TriangleAlert : Info,

@@ -1,12 +1,7 @@
 // The panel with nothing to explain: during play, in a pause, and once the puzzle is solved.
 
 import { PartyPopper, Pause, Pencil } from "lucide-preact";
-import { neededTechniques } from "../../app/answer";
-import { elapsedSeconds, game, paused, puzzle } from "../../app/current";
-import { dialog, openGuide } from "../../app/dialog";
-import { replayCurrent } from "../../app/disguises";
-import { inputMode } from "../../app/input";
-import { settings } from "../../app/settings";
+import { coach, input, navigation, play, puzzles, settings } from "../../app";
 import { progressOf } from "../../game/game";
 import { kindOf } from "../../game/variants";
 import { messages } from "../../messages/page";
@@ -17,15 +12,15 @@ import { Action, type Content } from "./Card";
 
 export function idleContent(): Content {
   const resting = { tone: "plain", isPermanent: true } as const;
-  if (paused.value) return { ...resting, title: playing.paused, icon: Pause, text: <p>{playing.pausedText}</p> };
-  const kind = puzzle.value ? kindOf(puzzle.value) : "classic";
-  const mode = inputMode.value;
+  if (play.paused.value) return { ...resting, title: playing.paused, icon: Pause, text: <p>{playing.pausedText}</p> };
+  const kind = play.puzzle.value ? kindOf(play.puzzle.value) : "classic";
+  const mode = input.mode.value;
   const { order, help } = playing.prompts[mode];
   // A variant's rule matters more than how to enter a digit, and a phone has room only for the title.
   const isRuleFirst = mode === "digit" && kind !== "classic";
   return {
     ...resting,
-    title: isRuleFirst ? messages.kinds[kind].rule : order[settings.value.inputOrder],
+    title: isRuleFirst ? messages.kinds[kind].rule : order[settings.current.value.inputOrder],
     icon: Pencil,
     text: <p>{help}</p>,
     extra: <Progress />,
@@ -33,8 +28,8 @@ export function idleContent(): Content {
 }
 
 function Progress() {
-  if (!game.value) return null;
-  const [filled, blanks] = progressOf(game.value);
+  if (!play.game.value) return null;
+  const [filled, blanks] = progressOf(play.game.value);
   return (
     <small class="filled" style={{ "--share": filled / blanks }}>
       {messages.newGame.filled(filled, blanks)}
@@ -44,8 +39,9 @@ function Progress() {
 
 export function solvedContent(): Content {
   const text = playing.finish;
-  const hints = game.value?.hints ?? 0;
-  const level = puzzle.value?.level;
+  const hints = play.game.value?.hints ?? 0;
+  const solvedPuzzle = play.puzzle.value;
+  const level = solvedPuzzle?.level;
   return {
     title: messages.solved.title,
     icon: PartyPopper,
@@ -55,18 +51,18 @@ export function solvedContent(): Content {
         <p>{messages.solved.text(hints)}</p>
         <Figures
           figures={[
-            [text.time, messages.duration(elapsedSeconds.value)],
+            [text.time, messages.duration(play.elapsedSeconds.value)],
             [text.hints, hints],
             [text.level, level && messages.levels[level].name],
           ]}
         />
       </>
     ),
-    extra: neededTechniques.value.length > 0 && (
+    extra: coach.neededTechniques.value.length > 0 && (
       <div class="needed">
         <h3>{text.needed}</h3>
-        {neededTechniques.value.map((technique) => (
-          <button key={technique} type="button" onClick={() => openGuide(technique)}>
+        {coach.neededTechniques.value.map((technique) => (
+          <button key={technique} type="button" onClick={() => navigation.openGuide(technique)}>
             {nameOf(technique)}
           </button>
         ))}
@@ -74,8 +70,11 @@ export function solvedContent(): Content {
     ),
     actions: (
       <>
-        <Action label={messages.buttons.reshuffle} onClick={replayCurrent} />
-        <Action label={messages.buttons.another} isPrimary onClick={() => (dialog.value = "new-game")} />
+        <Action
+          label={messages.buttons.reshuffle}
+          onClick={() => solvedPuzzle && puzzles.replayReshuffled(solvedPuzzle)}
+        />
+        <Action label={messages.buttons.another} isPrimary onClick={() => navigation.openDialog("new-game")} />
       </>
     ),
     isPermanent: true,

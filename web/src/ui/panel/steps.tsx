@@ -1,14 +1,12 @@
 // The panel's content for a hint, the list of moves, and the solution path.
 import { ChevronLeft, ChevronRight, Lightbulb, List, ListTree, Route, ScanEye } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { hint } from "../../app/coach";
-import { type HintPanel, type StepsPanel, showPanel, trail } from "../../app/panel";
-import { applyShownStep } from "../../app/play";
-import { lesson, pattern, place } from "../../app/scene";
+import { coach, input } from "../../app";
 import { messages } from "../../messages/page";
 import { whereToLook } from "../../messages/techniques";
 import { ideaOf, nameOf } from "../../messages/techniques/names";
 import type { Words } from "../../messages/words";
+import type { HintPanel, StepsPanel } from "../../stores/coach/panel";
 import { focusOf } from "../../teach/focus";
 import { IconButton } from "../IconButton";
 import { Action, type Content } from "./Card";
@@ -17,13 +15,13 @@ import { Sentence } from "./Sentence";
 import { StepList } from "./StepList";
 import { WalkOpeners, WalkStepper } from "./walks";
 
-const applyButton = <Action key="onward" label={messages.buttons.apply} isPrimary onClick={applyShownStep} />;
+const applyButton = <Action key="onward" label={messages.buttons.apply} isPrimary onClick={input.applyShownStep} />;
 
 export function hintContent({ steps, index, depth, doubtfulCells }: HintPanel, w: Words): Content {
   const detail = steps.length > 1 ? messages.hint.progress(index, steps.length) : undefined;
-  if (depth === "pattern" || !pattern.value) return lessonContent(detail, applyButton);
-  const { technique } = pattern.value.step;
-  const look = whereToLook(focusOf(pattern.value), w);
+  if (depth === "pattern" || !coach.pattern.value) return lessonContent(detail, applyButton);
+  const { technique } = coach.pattern.value.step;
+  const look = whereToLook(focusOf(coach.pattern.value), w);
   return {
     title: depth === "where" ? messages.hint.where : nameOf(technique),
     icon: depth === "where" ? ScanEye : Lightbulb,
@@ -41,14 +39,14 @@ export function hintContent({ steps, index, depth, doubtfulCells }: HintPanel, w
         )}
       </>
     ),
-    actions: <Action key="onward" label={messages.hint.deeper[depth]} onClick={hint} />,
+    actions: <Action key="onward" label={messages.hint.deeper[depth]} onClick={coach.hint} />,
   };
 }
 
 export function stepsContent(shown: StepsPanel, w: Words): Content {
   const { kind, steps, index, isPartial } = shown;
   const text = messages.steps;
-  const open = (next: number | undefined) => showPanel({ ...shown, index: next });
+  const open = coach.browseTo;
   if (index === undefined) {
     const intro = kind === "moves" ? text.movesIntro(steps.length) : text.pathIntro(steps.length);
     return {
@@ -84,14 +82,14 @@ export function stepsContent(shown: StepsPanel, w: Words): Content {
 }
 
 function lessonContent(detail: string | undefined, apply: ComponentChildren, browser?: ComponentChildren): Content {
-  if (!pattern.value || !lesson.value || !place.value) return { title: "" };
-  const { page, walks } = place.value;
+  if (!coach.pattern.value || !coach.lesson.value || !coach.place.value) return { title: "" };
+  const { page, walks } = coach.place.value;
   const walk = walks.at(-1);
-  const turn = trail.value.at(-1);
+  const turn = coach.trail.value.at(-1);
   return {
-    title: walk?.label ?? nameOf(pattern.value.step.technique),
+    title: walk?.label ?? nameOf(coach.pattern.value.step.technique),
     icon: Lightbulb,
-    technique: pattern.value.step.technique,
+    technique: coach.pattern.value.step.technique,
     detail: walk && turn ? messages.steps.position(turn.index, walk.length) : detail,
     text: (
       <>
@@ -109,8 +107,8 @@ function lessonContent(detail: string | undefined, apply: ComponentChildren, bro
     extra: <Legend />,
     actions: (
       <>
-        {walk ? <WalkStepper lesson={lesson.value} trail={trail} /> : browser}
-        <WalkOpeners page={page} trail={trail} />
+        {walk ? <WalkStepper lesson={coach.lesson.value} trail={coach.trail.value} onTurn={coach.turnTo} /> : browser}
+        <WalkOpeners page={page} trail={coach.trail.value} onTurn={coach.turnTo} />
         {apply}
       </>
     ),

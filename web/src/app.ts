@@ -1,0 +1,31 @@
+// The page's one set of stores, on the real engine and the browser's storage.
+import { EngineClient } from "./engine/client";
+import type { Engines } from "./engine/engines";
+import { messages } from "./messages/page";
+import { browserAddress } from "./platform/address";
+import { createDatabase } from "./storage/database";
+import { createGameStorage } from "./storage/games";
+import { createLocalStore } from "./storage/local";
+import { createPersistence } from "./storage/persistence";
+import { createStores } from "./stores";
+
+const reportRestart = (): void => notices.show({ text: messages.engine.restarted, isPassing: true });
+
+export const engines: Engines = {
+  quick: new EngineClient(reportRestart),
+  slow: new EngineClient(reportRestart),
+  // Nobody waits for it, so its restarts go unreported.
+  spare: new EngineClient(() => {}),
+};
+
+const local = createLocalStore(() => localStorage);
+
+export const stores = createStores({
+  engines,
+  local,
+  storage: createGameStorage(createDatabase(), local),
+  persistence: createPersistence(navigator.storage, local),
+  address: browserAddress,
+});
+
+export const { notices, settings, navigation, library, play, coach, input, puzzles } = stores;

@@ -1,0 +1,162 @@
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { COLOURS } from "../../game/cell";
+import type { Move } from "../../game/game";
+import { MODES, type Mode } from "../../game/keys";
+import type { Coach } from "../coach/store";
+import type { Notices } from "../notices";
+import type { Play } from "../play";
+import type { SettingsStore } from "../settings";
+import { readOnly } from "../signals";
+import { numeralTyper } from "./numerals";
+import { createSelection, type Selection } from "./selection";
+
+const LAYERS = { digit: undefined, corner: "notes", centre: "centre", colour: "colour" } as const;
+
+/** The selection and the pad, which turn keys and taps into moves. */
+export interface Input extends Selection {
+  /** False while the board shows something other than the game. */
+  readonly canPlay: ReadonlySignal<boolean>;
+  /** What a digit writes. */
+  readonly mode: ReadonlySignal<Mode>;
+  /** The digit that is held on the pad: it is highlighted, and in digit-first input a tap writes it. */
+  readonly heldDigit: ReadonlySignal<number | undefined>;
+  /** The candidate that colours go on. Without one they go on whole cells. */
+  readonly paintedDigit: ReadonlySignal<number | undefined>;
+  /** While on, a tap adds a cell to the selection, as a click does with Ctrl. */
+  readonly selectsMany: ReadonlySignal<boolean>;
+  readonly zoomed: ReadonlySignal<boolean>;
+  /** Makes a move if the board can take one, and lets the coach react. */
+  move(move: Move): void;
+  write(digit: number, mode?: Mode): void;
+  typeNumeral(numeral: string, mode?: Mode): void;
+  pressPad(digit: number, mode?: Mode): void;
+  pressCell(cell: number, isAdding: boolean): void;
+  erase(): void;
+  fillNotes(): void;
+  /** Applies the coach's step, and selects the cell that it fills. */
+  applyShownStep(): void;
+  togglePause(): void;
+  setMode(mode: Mode): void;
+  nextMode(): void;
+  paintOn(digit: number | undefined): void;
+  toggleSelectsMany(): void;
+  toggleZoom(): void;
+  /** Lets go of the held digit, and of all cells but the cursor's. */
+  letGo(): void;
+  /** For another board. */
+  reset(mode: Mode): void;
+}
+
+interface Needs {
+  play: Play;
+  coach: Coach;
+  settings: SettingsStore;
+  notices: Notices;
+}
+
+export function createInput({ play, coach, settings, notices }: Needs): Input {
+  const selecting = createSelection(play.game);
+  const { selection, select, toggleSelected } = selecting;
+  const mode = signal<Mode>("digit");
+  const heldDigit = signal<number | undefined>(undefined);
+  const paintedDigit = signal<number | undefined>(undefined);
+  const selectsMany = signal(false);
+  const zoomed = signal(false);
+  const isDigitFirst = () => settings.current.value.inputOrder === "digit-first";
+  const showsOtherBoard = () => ["path", "flaw", "earlier"].includes(coach.panel.value.kind);
+  const canPlay = computed(() => play.game.value !== undefined && !play.paused.value && !showsOtherBoard());
+
+  function move(made: Move): void {
+    if (!canPlay.value || (play.solved.value && made.type !== "undo")) return;
+    batch(() => {
+      if (!play.commit(made)) return;
+      notices.dismissPassing();
+      coach.reactTo(made);
+    });
+  }
+
+  function write(digit: number, as: Mode = mode.value): void {
+    const cells = selection.value;
+    if (as === "digit") move({ type: "enter", cells, digit, keepsNotes: !settings.current.value.autoClear });
+    else if (as !== "colour") move({ type: "note", cells, digit, layer: LAYERS[as] });
+    else if (digit <= COLOURS.length) move({ type: "paint", cells, colour: digit, digit: paintedDigit.value });
+  }
+
+  const erase = () => move({ type: "erase", cells: selection.value, prefers: LAYERS[mode.value] });
+  const typeNumeral = numeralTyper(play, selecting, { write, erase, undo: () => move({ type: "undo" }) });
+
+  function pressPad(digit: number, as?: Mode): void {
+    if (isDigitFirst() || selection.value.length === 0) heldDigit.value = heldDigit.value === digit ? undefined : digit;
+    else write(digit, as);
+  }
+
+  function pressCell(cell: number, isAdding: boolean): void {
+    if (!canPlay.value) return;
+    batch(() => {
+      if (!isDigitFirst()) heldDigit.value = undefined;
+      if (isAdding || selectsMany.value) return toggleSelected(cell);
+      select(cell);
+      const digit = heldDigit.value;
+      if (digit === undefined) return;
+      if (mode.value === "digit" && play.game.value?.cells[cell]?.entry === digit) erase();
+      else write(digit);
+    });
+  }
+
+  function setMode(next: Mode): void {
+    // A held key would change its meaning between a digit and a colour.
+    if ((next === "colour") !== (mode.value === "colour")) heldDigit.value = undefined;
+    mode.value = next;
+  }
+
+  return {
+    ...selecting,
+    canPlay,
+    mode: readOnly(mode),
+    heldDigit: readOnly(heldDigit),
+    paintedDigit: readOnly(paintedDigit),
+    selectsMany: readOnly(selectsMany),
+    zoomed: readOnly(zoomed),
+    move,
+    write,
+    erase,
+    pressPad,
+    pressCell,
+    setMode,
+    typeNumeral: (numeral, as = mode.value) => typeNumeral(numeral, as),
+    fillNotes: () => move({ type: "fill", layer: mode.value === "centre" ? "centre" : "notes" }),
+    nextMode: () => setMode(MODES[(MODES.indexOf(mode.value) + 1) % MODES.length] ?? "digit"),
+    applyShownStep() {
+      batch(() => {
+        const placed = coach.applyShownStep()?.placements[0];
+        if (placed) select(placed.cell);
+      });
+    },
+    togglePause() {
+      const wasPaused = play.paused.value;
+      batch(() => {
+        play.togglePause();
+        if (play.paused.value !== wasPaused) coach.close();
+      });
+    },
+    paintOn(digit) {
+      paintedDigit.value = digit;
+    },
+    toggleSelectsMany() {
+      selectsMany.value = !selectsMany.value;
+    },
+    toggleZoom() {
+      zoomed.value = !zoomed.value;
+    },
+    letGo() {
+      heldDigit.value = undefined;
+      select(...selection.value.slice(-1));
+    },
+    reset(next) {
+      select();
+      heldDigit.value = undefined;
+      zoomed.value = false;
+      mode.value = next;
+    },
+  };
+}

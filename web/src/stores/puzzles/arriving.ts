@@ -1,0 +1,56 @@
+// The first game of a visit: the address's, or else the last one played, or else a new one.
+import { effect } from "@preact/signals";
+import { linkIn } from "../../game/link";
+import { boardOptions, kindOf, nearestBoard } from "../../game/variants";
+import type { Making } from "./making";
+import type { Needs } from "./needs";
+import type { Opening } from "./opening";
+import type { Switcher } from "./switching";
+
+export interface Arriving {
+  /** From then on, follows the address and never leaves the player without a game. */
+  arrive(): Promise<void>;
+}
+
+export function createArriving(
+  { engines, notices, navigation, library, play, coach }: Needs,
+  { resume, showLink, make, makeAhead, openText }: Switcher & Making & Opening,
+): Arriving {
+  /** Has the engine ready for the first hint, and finds out early if it cannot load. */
+  function warmUp(): void {
+    engines.quick.call("techniques", []).catch((error: unknown) => notices.report(error, recover));
+  }
+
+  function recover(): void {
+    warmUp();
+    if (!play.game.value) void openLastOrFirstGame();
+  }
+
+  async function openAddress(fragment: string): Promise<void> {
+    if (linkIn(fragment) !== undefined) await openText(fragment);
+  }
+
+  async function openLastOrFirstGame(): Promise<void> {
+    const last = await library.latest(undefined, resume);
+    if (play.game.value) return;
+    if (!last) return make({ level: "easy" }).catch((error: unknown) => notices.report(error, recover));
+    resume(last);
+    const { puzzle } = last.game;
+    const board = nearestBoard({ kind: kindOf(puzzle), size: puzzle.size });
+    if (puzzle.level) makeAhead({ ...boardOptions(board), level: puzzle.level });
+  }
+
+  return {
+    async arrive() {
+      warmUp();
+      library.tidyUp();
+      await openAddress(navigation.followAddress(openAddress));
+      // However a link's puzzle comes to be dismissed, the player is left with a game, and its address.
+      effect(() => {
+        if (coach.panel.value.kind !== "idle") return;
+        if (play.game.peek()) showLink();
+        else queueMicrotask(openLastOrFirstGame);
+      });
+    },
+  };
+}

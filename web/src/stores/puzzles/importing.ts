@@ -1,0 +1,72 @@
+// What a paste or a file was found to hold. It stays after a puzzle is opened, so that a list can be gone back to.
+import { batch, type ReadonlySignal, signal } from "@preact/signals";
+import type { Collection, Grade, ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
+import { Refusal } from "../../engine/engines";
+import { importing } from "../../messages/transfer";
+import { readOnly } from "../signals";
+import type { Needs } from "./needs";
+
+const MOST_MEGABYTES = 16;
+
+export interface Imported extends Collection {
+  source: string | File;
+  options: ReadOptions;
+}
+
+export interface Importing {
+  readonly imported: ReadonlySignal<Imported | undefined>;
+  /** By the record's place in the list. */
+  readonly grades: ReadonlySignal<(Grade | undefined)[]>;
+  /** Rejects with a `Refusal` if the source is too large, or holds nothing but one record that cannot be read. */
+  readSource(source: string | File, options: ReadOptions, signal?: AbortSignal): Promise<Imported>;
+  showImported(found: Imported): void;
+  /** Goes on from the first puzzle without a grade. Other work gets its turn between puzzles. */
+  gradeImported(signal: AbortSignal): Promise<void>;
+}
+
+export const isPuzzle = (record: ReadPuzzle | ReadFailure): record is ReadPuzzle => !("error" in record);
+
+export function hasProgress({ entries = [], notes = [], eliminated = [] }: ReadPuzzle): boolean {
+  return entries.some(Boolean) || notes.some((digits) => digits.length > 0) || eliminated.length > 0;
+}
+
+/** One puzzle with nothing to tell about it but its givens, for which the board is the best preview. */
+export function plainPuzzleIn({ records: [first, second] }: Imported): ReadPuzzle | undefined {
+  if (!first || second || !isPuzzle(first)) return undefined;
+  return first.title || first.remark || first.alphabet || hasProgress(first) ? undefined : first;
+}
+
+export function createImporting({ engines, navigation }: Needs): Importing {
+  const imported = signal<Imported | undefined>(undefined);
+  const grades = signal<(Grade | undefined)[]>([]);
+  return {
+    imported: readOnly(imported),
+    grades: readOnly(grades),
+    async readSource(source, options, signal) {
+      const isText = typeof source === "string";
+      if ((isText ? source.length : source.size) > MOST_MEGABYTES * 2 ** 20) {
+        throw new Refusal(importing.tooLarge(MOST_MEGABYTES));
+      }
+      const content = isText ? source : await source.arrayBuffer();
+      const collection = await engines.quick.call("readAll", [content, options], { signal });
+      const [first, second] = collection.records;
+      if (first && !second && !isPuzzle(first) && first.choices.length === 0) throw new Refusal(first.error);
+      return { ...collection, source, options };
+    },
+    showImported(found) {
+      batch(() => {
+        imported.value = found;
+        grades.value = [];
+        navigation.openDialog("import");
+      });
+    },
+    async gradeImported(signal) {
+      const found = imported.peek();
+      for (const record of found?.records.slice(grades.peek().length) ?? []) {
+        const grade = isPuzzle(record) ? await engines.slow.call("grade", [record], { signal }) : undefined;
+        if (signal.aborted || imported.peek() !== found) return;
+        grades.value = [...grades.peek(), grade];
+      }
+    },
+  };
+}

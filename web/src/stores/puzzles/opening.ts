@@ -1,0 +1,134 @@
+// Opening a puzzle from a link, a paste or a file.
+import { type ReadonlySignal, signal } from "@preact/signals";
+import type { Diagnosis, Puzzle as EnginePuzzle } from "pencilmark";
+import { Refusal } from "../../engine/engines";
+import type { CellState } from "../../game/cell";
+import { apply, type Game, newGame } from "../../game/game";
+import { linkIn, linkOf, parseLink } from "../../game/link";
+import { positionIn } from "../../game/position";
+import { toEnginePuzzle, toPuzzle } from "../../game/puzzle";
+import { messages } from "../../messages/page";
+import { importing } from "../../messages/transfer";
+import type { StoredGame } from "../../storage/games";
+import { readOnly } from "../signals";
+import type { Disguises } from "./disguises";
+import { hasProgress, type Imported, type Importing, isPuzzle, plainPuzzleIn } from "./importing";
+import type { Making } from "./making";
+import type { Needs } from "./needs";
+import type { Switching } from "./switching";
+
+const LONGEST_LINK = 100_000;
+
+type Reading =
+  { saved: StoredGame } | { read: EnginePuzzle; diagnosis: Diagnosis; position?: CellState[] } | { imported: Imported };
+
+/** Unless it says otherwise, each of these shows its progress and errors beside the board. */
+export interface Opening {
+  /** The text in the field for pasting a puzzle. It outlives the dialog, so that a typing error can be mended. */
+  readonly draft: ReadonlySignal<string>;
+  setDraft(text: string): void;
+  /** Rejects with an error whose message can be shown. */
+  openDraft(signal: AbortSignal): Promise<void>;
+  openText(text: string): Promise<void>;
+  /** Also keeps the text as the draft. */
+  openPasted(text: string): Promise<void>;
+  /** Previews what a file holds. */
+  openFile(file: File): Promise<void>;
+  openPreviewed(read: EnginePuzzle): Promise<void>;
+}
+
+export function createOpening(
+  { engines, notices, navigation, library, coach }: Needs,
+  parts: Switching & Making & Importing & Disguises,
+): Opening {
+  const draft = signal("");
+
+  function open(read: (signal: AbortSignal) => Promise<Reading>, text: string): Promise<void> {
+    parts.cancelMaking();
+    return coach.runJob("read", read, (reading) => present(reading, text));
+  }
+
+  async function readText(source: string, signal: AbortSignal): Promise<Reading> {
+    // Several links, one to a line, are a collection.
+    const mayBeLink = source.split(/[#&]puzzle=/, 3).length === 2;
+    if (mayBeLink && source.length > LONGEST_LINK) refuse(new Refusal(importing.linkTooLong(LONGEST_LINK)));
+    const link = mayBeLink ? linkIn(source) : undefined;
+    const { text, options } = link === undefined ? { text: source, options: {} } : parseLink(link);
+    // A saved game opens even when the engine cannot.
+    const saved = link === undefined ? undefined : await library.latest(link, parts.resume);
+    if (saved) return { saved };
+
+    const imported = await parts.readSource(text, options, signal).catch(refuse);
+    const read = link === undefined ? plainPuzzleIn(imported) : imported.records.find(isPuzzle);
+    if (!read) return { imported };
+    return examine(read, link === undefined ? undefined : positionIn(link, read), signal);
+  }
+
+  async function examine(read: EnginePuzzle, position: CellState[] | undefined, signal: AbortSignal): Promise<Reading> {
+    const puzzle = toPuzzle(read);
+    const saved = position || hasProgress(read) ? undefined : await library.latest(linkOf(puzzle), parts.resume);
+    if (saved) return { saved };
+    return { read, position, diagnosis: await engines.quick.call("diagnose", [toEnginePuzzle(puzzle)], { signal }) };
+  }
+
+  function present(reading: Reading, text: string): void {
+    notices.dismissPassing();
+    if ("imported" in reading) {
+      draft.value = "";
+      coach.close();
+      parts.showImported(reading.imported);
+    } else if ("saved" in reading) {
+      parts.resume(reading.saved);
+    } else if (reading.diagnosis.status === "unique") {
+      draft.value = "";
+      const [game, cells] = [gameFrom(reading.read), reading.position];
+      parts.begin(cells ? { ...apply(game, { type: "restore", cells }), undo: [] } : game);
+      void parts.recogniseDisguise();
+    } else {
+      navigation.closeDialog();
+      coach.showFlaw({ puzzle: toPuzzle(reading.read), diagnosis: reading.diagnosis, text });
+    }
+  }
+
+  const openText = (text: string) => open((signal) => readText(text, signal), text);
+
+  return {
+    draft: readOnly(draft),
+    openText,
+    setDraft(text) {
+      draft.value = text;
+    },
+    async openDraft(signal) {
+      const text = draft.value;
+      const reading = await readText(text, signal);
+      if (!signal.aborted) present(reading, text);
+    },
+    openPasted(text) {
+      navigation.closeDialog();
+      draft.value = text.length > LONGEST_LINK ? "" : text;
+      return openText(text);
+    },
+    openFile(file) {
+      navigation.closeDialog();
+      return open(async (signal) => ({ imported: await parts.readSource(file, {}, signal).catch(refuse) }), "");
+    },
+    openPreviewed(read) {
+      navigation.closeDialog();
+      return open((signal) => examine(read, undefined, signal), `#${linkOf(toPuzzle(read))}`);
+    },
+  };
+}
+
+function refuse(error: unknown): never {
+  throw error instanceof Refusal ? new Refusal(messages.open.unreadable(error.message)) : error;
+}
+
+function gameFrom(read: EnginePuzzle): Game {
+  const puzzle = toPuzzle(read);
+  const blank = newGame(puzzle);
+  const cells = blank.cells.map((state, cell) =>
+    puzzle.givens[cell] ? state : { ...state, entry: read.entries?.[cell] ?? 0, notes: read.notes?.[cell] ?? [] },
+  );
+  const deduced = apply({ ...blank, cells }, { type: "deduce", placements: [], eliminations: read.eliminated ?? [] });
+  return { ...deduced, undo: [] };
+}

@@ -1,0 +1,32 @@
+import { type Arriving, createArriving } from "./arriving";
+import { createDisguises, type Disguises } from "./disguises";
+import { createEditing, type Editing } from "./editing";
+import { createImporting, type Importing } from "./importing";
+import { createMaking, type Making } from "./making";
+import type { Needs } from "./needs";
+import { createOpening, type Opening } from "./opening";
+import { createPractice, type Practice } from "./practice";
+import { createPrinting, type Printing } from "./printing";
+import { createSwitcher, type Switching } from "./switching";
+
+/** Every way in which a puzzle comes to the board: resumed, made, opened, reshuffled, typed in or set as practice. */
+export type Puzzles = Arriving & Switching & Making & Importing & Opening & Disguises & Editing & Practice & Printing;
+
+export function createPuzzles(needs: Needs): Puzzles {
+  const switcher = createSwitcher(needs);
+  const parts = {
+    ...switcher,
+    ...createMaking(needs, switcher),
+    ...createImporting(needs),
+    ...createDisguises(needs, switcher),
+  };
+  const opening = createOpening(needs, parts);
+  return {
+    ...parts,
+    ...opening,
+    ...createArriving(needs, { ...parts, ...opening }),
+    ...createEditing(needs, switcher, opening),
+    ...createPractice(needs, switcher),
+    ...createPrinting(needs),
+  };
+}

@@ -1,7 +1,7 @@
 import preact from "@preact/preset-vite";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
-import { messageCatalogue } from "./scripts/messages/plugin.mjs";
+import { messageCatalogue, siteText } from "./scripts/messages/plugin.mjs";
 
 const POLICY = [
   "default-src 'none'",
@@ -68,9 +68,9 @@ export default defineConfig({
         inlineWorkboxRuntime: true,
       },
       manifest: {
-        name: "Pencilmark",
-        short_name: "Pencilmark",
-        description: "Sudoku with hints that you can follow",
+        name: siteText("name"),
+        short_name: siteText("name"),
+        description: siteText("shortDescription"),
         display: "standalone",
         theme_color: "#f6f4ef",
         background_color: "#f6f4ef",

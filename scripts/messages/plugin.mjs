@@ -6,6 +6,16 @@ import { writeDeclarations } from "./declarations.mjs";
 
 const PREFIX = "messages:";
 
+/** @param {string} text */
+const escapeHtml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** For index.html and the manifest, which are written before any script runs. @param {string} id */
+export function siteText(id) {
+  const text = readTopic("site")[id];
+  if (typeof text !== "string") throw new Error(`The catalogue has no message site.${id}`);
+  return text;
+}
+
 /** @returns {import("vite").Plugin} */
 export function messageCatalogue() {
   return {
@@ -14,13 +24,19 @@ export function messageCatalogue() {
     watchChange(file) {
       if (file.endsWith(".json")) writeDeclarations();
     },
+    transformIndexHtml: {
+      order: "pre",
+      handler: (html) => html.replace(/\{site\.(\w+)\}/g, (_, id) => escapeHtml(siteText(id))),
+    },
     resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : undefined),
     load(id) {
       if (!id.startsWith(`\0${PREFIX}`)) return undefined;
       const topic = id.slice(PREFIX.length + 1);
       this.addWatchFile(topicFile(topic));
       const compiled = JSON.stringify(mapMessages(topic, readTopic(topic), compileMessage));
-      return `import { bindTopic } from ${JSON.stringify(join(MESSAGES_FOLDER, "format.ts"))};
+      // Any message may spell a number out, with the words in "formats".
+      return `${topic === "formats" ? "" : `import "${PREFIX}formats";`}
+import { bindTopic } from ${JSON.stringify(join(MESSAGES_FOLDER, "format.ts"))};
 export const ${exportName(topic)} = bindTopic(${JSON.stringify(topic)}, ${compiled});`;
     },
   };

@@ -2,11 +2,12 @@ import { expect } from "@playwright/test";
 import type { Step, TechniqueId } from "pencilmark";
 import { apply, type Game, newGame, toEngineGame } from "../../web/src/game/game";
 import { toPuzzle } from "../../web/src/game/puzzle";
-import { nameOf as techniqueName } from "../../web/src/messages/techniques/names";
-import { Words } from "../../web/src/messages/words";
 import { gameFor } from "../web/positions";
 import { type Player, test } from "./player";
 import { blank, easy, engine, mistakeOf, nameOf, solution, solutionOf } from "./puzzles";
+
+const techniqueName = (technique: TechniqueId) =>
+  engine.techniques().find(({ id }) => id === technique)?.name ?? technique;
 
 function firstStep(game: Game): Step {
   const [step] = engine.hint(toEngineGame(game)).steps;
@@ -137,9 +138,7 @@ test("a forcing net opens branch by branch, and into a nested branch", async ({ 
   for (let index = 0; index < nestedAt; index++) await page.keyboard.press("Enter");
   await player.press("See why");
   await expect(heading).toContainText(`1 / ${inferences[nestedAt]?.branch?.inferences.length}`);
-  await expect(player.coach).toContainText(
-    `Suppose ${new Words(game.puzzle).cell(inferences[nestedAt]?.cell ?? -1)} is`,
-  );
+  await expect(player.coach).toContainText(`Suppose ${nameOf(inferences[nestedAt]?.cell ?? -1)} is`);
   await player.press("Back");
   await expect(heading).toContainText(`${nestedAt + 1} / ${inferences.length}`);
 });

@@ -121,9 +121,10 @@ export class Player {
 }
 
 /** Every test also fails on a request to another origin, a breach of the page's policy, or an uncaught error. */
-export const test = base.extend<{ player: Player }>({
-  player: async ({ page, context }, use) => {
-    const site = await serveSite();
+export const test = base.extend<{ player: Player; siteFolder: URL | undefined }>({
+  siteFolder: [undefined, { option: true }],
+  player: async ({ page, context, siteFolder }, use) => {
+    const site = await serveSite(siteFolder);
     const faults: string[] = [];
     context.on("request", (request) => request.url().startsWith(site.url) || faults.push(`request: ${request.url()}`));
     context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));

@@ -22,7 +22,7 @@ export interface Site {
 }
 
 /** Serves the built site from a sub-path on loopback, as the barest static host would. */
-export async function serveSite(): Promise<Site> {
+export async function serveSite(folder = SITE): Promise<Site> {
   let title: string | undefined;
   const released = (file: string, body: Buffer) => {
     if (title && file === "index.html") return `${body}`.replace("<title>", `<title>${title}`);
@@ -32,7 +32,7 @@ export async function serveSite(): Promise<Site> {
     const { pathname } = new URL(url, "http://localhost");
     const file = pathname.slice(SUB_PATH.length) || "index.html";
     const body =
-      pathname.startsWith(SUB_PATH) && (await readFile(new URL(`./${file}`, SITE)).catch(() => false as const));
+      pathname.startsWith(SUB_PATH) && (await readFile(new URL(`./${file}`, folder)).catch(() => false as const));
     if (body)
       response
         .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })

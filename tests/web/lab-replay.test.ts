@@ -6,8 +6,8 @@ import { lineOf, toPuzzle } from "../../web/src/game/puzzle";
 import { EXAMPLE } from "../../web/src/lab/example";
 import { drawMatching, graphOf, mostTellingHouse, removalsOf } from "../../web/src/lab/matching/graph";
 import { gameOf, momentAt, positionOf } from "../../web/src/lab/replay/frames";
-import { lab as text } from "../../web/src/messages/lab";
-import { Words } from "../../web/src/messages/words";
+import { lab as text } from "../../web/src/lab/text/lab";
+import { PlainWords } from "../../web/src/lab/text/words";
 
 const lab = await createLab();
 const puzzle = toPuzzle((await createEngine()).read(EXAMPLE));
@@ -35,7 +35,7 @@ describe("a replay", () => {
     const { frames } = lab.run(EXAMPLE, { strategy, first: true, frames: 200, timeoutSeconds: 0.5 });
     expect(frames.length).toBeGreaterThan(0);
     for (const frame of frames) {
-      const sentence = text.replay.frame(new Words(puzzle), frame, 5, strategy === "min-conflicts");
+      const sentence = text.replay.frame(new PlainWords(puzzle), frame, 5, strategy === "min-conflicts");
       expect(sentence).toMatch(/^\w.*\.$/);
       expect(sentence).not.toMatch(/undefined|NaN/);
     }

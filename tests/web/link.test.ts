@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { apply, newGame } from "../../web/src/game/game";
 import { linkIn, linkOf, parseLink } from "../../web/src/game/link";
 import { positionIn, positionLinkOf } from "../../web/src/game/position";
+import { Problem } from "../../web/src/game/problem";
 import { toPuzzle } from "../../web/src/game/puzzle";
 import { boardOptions, KINDS, kindOf } from "../../web/src/game/variants";
 import { runsOfMoves, SEEDED } from "./arbitrary";
@@ -23,8 +24,10 @@ test("a link is found at the end of an address, and not in a comment", () => {
 });
 
 test("a shape that makes no sense is refused by name", () => {
-  expect(() => parseLink("puzzle=1&box=wide")).toThrow(/box shape "wide"/);
-  expect(() => parseLink("puzzle=1&variant=killer")).toThrow(/variant "killer"/);
+  expect(() => parseLink("puzzle=1&box=wide")).toThrow(new Problem("badBox", { box: "wide" }));
+  expect(() => parseLink("puzzle=1&variant=killer")).toThrow(
+    expect.objectContaining({ id: "badVariant", args: expect.objectContaining({ variant: "killer" }) }),
+  );
 });
 
 test.each(KINDS)("the link of a %s board carries its houses", (kind) => {
@@ -42,8 +45,8 @@ test("houses that no variant describes are listed in the link", () => {
 });
 
 test("a jigsaw without sound regions is refused", () => {
-  expect(() => parseLink("puzzle=1&variant=jigsaw")).toThrow(/needs its regions/);
-  expect(() => parseLink("puzzle=1&variant=jigsaw&regions=1112")).toThrow(/needs its regions/);
+  expect(() => parseLink("puzzle=1&variant=jigsaw")).toThrow(new Problem("badRegions"));
+  expect(() => parseLink("puzzle=1&variant=jigsaw&regions=1112")).toThrow(new Problem("badRegions"));
 });
 
 test("any position reads back from its link", () => {
@@ -57,5 +60,5 @@ test("any position reads back from its link", () => {
 });
 
 test.each(["99e1", "0e7", "0n1..2", "0t1", "0p9", "<b>"])("a position with the part %s is refused by name", (part) => {
-  expect(() => positionIn(`puzzle=1&position=${part}`, small)).toThrow(part);
+  expect(() => positionIn(`puzzle=1&position=${part}`, small)).toThrow(new Problem("badPosition", { part }));
 });

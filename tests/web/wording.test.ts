@@ -1,14 +1,19 @@
 import type { Step, TechniqueId } from "pencilmark";
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { type Game, shownDigits, toEngineGame } from "../../web/src/game/game";
-import { messages } from "../../web/src/messages/page";
-import { sentences, whereToLook } from "../../web/src/messages/techniques";
-import { CELL_NAME, Words } from "../../web/src/messages/words";
+import { ENGLISH, setLanguage } from "../../web/src/messages/language";
+import { type Phrase, partsOf, plainText } from "../../web/src/messages/phrase";
+import { explanations } from "../../web/src/messages/techniques";
+import { whereToLook } from "../../web/src/messages/techniques/advice";
+import { ideaOf, nameOf } from "../../web/src/messages/techniques/names";
+import { durationText } from "../../web/src/messages/values";
+import { Words } from "../../web/src/messages/words";
 import { focusOf } from "../../web/src/teach/focus";
 import { lessonOf } from "../../web/src/teach/lesson";
 import { Pattern } from "../../web/src/teach/pattern";
 import { backward, follow, forward, type Page, type Trail } from "../../web/src/teach/trail";
 import { gameFor } from "./positions";
+import { LATIN_WORD, pseudoLanguage } from "./pseudo-language";
 import { classic, engine } from "./puzzles";
 
 /** What a missing field leaves in a sentence. */
@@ -26,26 +31,43 @@ function pagesUnder(page: Page): Page[] {
   return [page, ...inner.flatMap(pagesUnder)];
 }
 
+/** All that a hint can say about a step, in sentences. */
+function sentencesOf(pattern: Pattern): Phrase[] {
+  const look = whereToLook(focusOf(pattern), new Words(pattern.layout));
+  return [look, ...pagesUnder(lessonOf(pattern)).flatMap(({ text, conclusion }) => [text, conclusion ?? text])];
+}
+
+const cellsIn = (phrase: Phrase) => partsOf(phrase).filter((part) => typeof part !== "string");
+
 const techniques = engine.techniques().map(({ id }) => id);
 
 test("the page has a sentence for every technique of the engine, and no others", () => {
-  expect(Object.keys(sentences).sort()).toEqual(techniques.toSorted());
+  expect(Object.keys(explanations).sort()).toEqual(techniques.toSorted());
 });
 
+test("the page's English names for techniques are the engine's", () => {
+  expect(techniques.map(nameOf)).toEqual(engine.techniques().map(({ name }) => name));
+});
+
+const pseudo = pseudoLanguage();
+afterEach(() => setLanguage(ENGLISH));
+
 describe.each(techniques)("%s", (technique) => {
+  let found: Pattern[] | undefined;
+  const patterns = () => (found ??= patternsOf(technique));
+
   test("is explained in whole sentences about its own cells, and drawn in full", () => {
-    const patterns = patternsOf(technique);
-    expect(patterns.length).toBeGreaterThan(0);
-    for (const pattern of patterns) {
-      const { step, layout } = pattern;
-      const words = new Words(layout);
+    expect(patterns().length).toBeGreaterThan(0);
+    for (const pattern of patterns()) {
+      const { step } = pattern;
       const lesson = lessonOf(pattern);
-      const look = whereToLook(focusOf(pattern), words);
-      for (const text of [look, ...pagesUnder(lesson).flatMap(({ text, conclusion }) => [text, conclusion ?? text])]) {
+      for (const sentence of sentencesOf(pattern)) {
+        const text = plainText(sentence);
+        expect(cellsIn(sentence).map((cell) => cell.text)).toEqual(text.match(/r\d+c\d+/g) ?? []);
         expect(text).toMatch(/^\S.*\.$/);
         expect(text).not.toMatch(GAP);
       }
-      expect(lesson.text).toMatch(/r\d+c\d+|(row|column|box)e?s? \d/i);
+      expect(plainText(lesson.text)).toMatch(/r\d+c\d+|(row|column|box)e?s? \d/i);
 
       const { marks, frames } = lesson.drawing;
       for (const { cell, digit } of step.placements)
@@ -54,16 +76,28 @@ describe.each(techniques)("%s", (technique) => {
         const mark = marks.find(({ cell, digit }) => cell === removed.cell && digit === removed.digit);
         expect(mark?.style === "removed" || mark?.isStruck).toBe(true);
       }
-      const drawn = new Set([...marks, ...frames].map(({ cell }) => words.cell(cell)));
-      for (const [name] of `${lesson.text} ${lesson.conclusion}`.matchAll(CELL_NAME)) expect(drawn).toContain(name);
+      const drawn = new Set([...marks, ...frames].map(({ cell }) => cell));
+      for (const { cell } of [lesson.text, lesson.conclusion ?? ""].flatMap(cellsIn)) expect(drawn).toContain(cell);
     }
+  });
+
+  test("takes all its words from the catalogue", () => {
+    setLanguage(pseudo);
+    const labelsOf = (pattern: Pattern) =>
+      pagesUnder(lessonOf(pattern)).flatMap(({ walks }) =>
+        walks.flatMap(({ label, opener }) => [label, opener ?? label]),
+      );
+    const said = patterns().flatMap((pattern) => [...sentencesOf(pattern), ...labelsOf(pattern)]);
+    expect(
+      [nameOf(technique), ideaOf(technique), ...said].map(plainText).filter((text) => LATIN_WORD.test(text)),
+    ).toEqual([]);
   });
 });
 
 test("Next visits every page of every branch once, and Previous goes back", () => {
   const [root] = patternsOf("cell-forcing-chain").map(lessonOf);
   if (!root) throw new Error("The position has no cell forcing chain");
-  const seen: string[] = [];
+  const seen: Phrase[] = [];
   for (let trail: Trail = [{ walk: 0, index: 0 }]; trail.length > 0; trail = forward(root, trail)) {
     seen.push(follow(root, trail).page.text);
   }
@@ -78,17 +112,17 @@ test("Next visits every page of every branch once, and Previous goes back", () =
 
 test("cells, houses and removals are named as people read them", () => {
   const words = new Words(classic);
-  expect(words.cells([31, 0], "or")).toBe("r1c1 or r4c5");
-  expect(words.houses([4, 1, 24])).toBe("rows 2 and 5 and box 7");
+  expect(plainText(words.cells([31, 0], "or").inForm("plain"))).toBe("r1c1 or r4c5");
+  expect(words.houses([4, 1, 24]).inForm("plain")).toBe("rows 2 and 5 and box 7");
   const removed = [
     { cell: 0, digit: 5 },
     { cell: 1, digit: 5 },
     { cell: 9, digit: 7 },
     { cell: 9, digit: 8 },
   ];
-  expect(words.removals(removed)).toBe("5 from r1c1 and r1c2; 7 and 8 from r2c1");
+  expect(plainText(words.removals(removed))).toBe("5 from r1c1 and r1c2; 7 and 8 from r2c1");
 });
 
 test("a time gains its hours only when it needs them", () => {
-  expect([5, 754, 3725].map(messages.duration)).toEqual(["0:05", "12:34", "1:02:05"]);
+  expect([5, 754, 3725].map(durationText)).toEqual(["0:05", "12:34", "1:02:05"]);
 });

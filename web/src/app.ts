@@ -1,7 +1,7 @@
 // The page's one set of stores, on the real engine and the browser's storage.
 import { EngineClient } from "./engine/client";
 import type { Engines } from "./engine/engines";
-import { messages } from "./messages/page";
+import { Problem } from "./game/problem";
 import { browserAddress } from "./platform/address";
 import { createDatabase } from "./storage/database";
 import { createGameStorage } from "./storage/games";
@@ -9,7 +9,7 @@ import { createLocalStore } from "./storage/local";
 import { createPersistence } from "./storage/persistence";
 import { createStores } from "./stores";
 
-const reportRestart = (): void => notices.show({ text: messages.engine.restarted, isPassing: true });
+const reportRestart = (): void => notices.show({ cause: new Problem("engineRestarted"), isPassing: true });
 
 export const engines: Engines = {
   quick: new EngineClient(reportRestart),

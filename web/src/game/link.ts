@@ -1,7 +1,6 @@
 import type { ReadOptions, Variant } from "pencilmark";
-import { messages } from "../messages/page";
+import { Problem } from "./problem";
 import type { Puzzle } from "./puzzle";
-
 import { addedHouses, range } from "./variants";
 
 const VARIANTS: Variant[] = ["classic", "diagonal", "windoku", "jigsaw"];
@@ -40,25 +39,25 @@ export function parseLink(link: string): { text: string; options: ReadOptions } 
   const box = fields.get("box");
   if (box !== null) {
     const match = /^(\d{1,2})x(\d{1,2})$/.exec(box);
-    if (!match) throw new Error(messages.open.badBox(box));
+    if (!match) throw new Problem("badBox", { box });
     options.box = [Number(match[1]), Number(match[2])];
   }
   const variant = fields.get("variant");
   if (variant !== null) {
     options.variant = VARIANTS.find((known) => known === variant);
-    if (!options.variant) throw new Error(messages.open.badVariant(variant, VARIANTS));
+    if (!options.variant) throw new Problem("badVariant", { variant, choices: VARIANTS });
   }
   const puzzle = fields.get("puzzle") ?? "";
   const listed = listedHouses(fields);
   if (listed) return { text: JSON.stringify({ puzzle, houses: withLines(listed) }), options: {} };
-  if (options.variant === "jigsaw") throw new Error(messages.open.badRegions);
+  if (options.variant === "jigsaw") throw new Problem("badRegions");
   return { text: puzzle, options };
 }
 
 function listedHouses(fields: URLSearchParams): number[][] | undefined {
   const houses = fields.get("houses");
   if (houses !== null) {
-    if (!/^\d+([._]\d+)*$/.test(houses)) throw new Error(messages.open.badHouses);
+    if (!/^\d+([._]\d+)*$/.test(houses)) throw new Problem("badHouses");
     return houses.split("_").map((house) => house.split(".").map(Number));
   }
   const regions = fields.get("regions");
@@ -67,14 +66,13 @@ function listedHouses(fields: URLSearchParams): number[][] | undefined {
   const found = [...new Set(names)]
     .sort()
     .map((name) => names.flatMap((other, cell) => (other === name ? [cell] : [])));
-  if (found.length === 0 || found.some(({ length }) => length !== found.length))
-    throw new Error(messages.open.badRegions);
+  if (found.length === 0 || found.some(({ length }) => length !== found.length)) throw new Problem("badRegions");
   return found;
 }
 
 function withLines(houses: number[][]): number[][] {
   const size = houses[0]?.length ?? 0;
-  if (size > LARGEST_SIZE) throw new Error(messages.open.badHouses);
+  if (size > LARGEST_SIZE) throw new Problem("badHouses");
   const indexes = range(0, size - 1);
   const rows = indexes.map((row) => indexes.map((column) => row * size + column));
   const columns = indexes.map((column) => indexes.map((row) => row * size + column));

@@ -1,8 +1,8 @@
 // A game's entries, marks and colours, as a part of a link.
-import { messages } from "../messages/page";
 import { type CellState, COLOURS, EMPTY_CELL, including } from "./cell";
 import type { Game } from "./game";
 import { linkOf } from "./link";
+import { Problem } from "./problem";
 import type { Layout } from "./puzzle";
 
 /** A cell's number, then its entry, notes, centre marks, ruled-out digits, paint, and pairs of digit and tint. */
@@ -34,7 +34,7 @@ export function positionIn(link: string, { size }: Layout): CellState[] | undefi
       cells[Number(cell)] &&
       areUpTo(size, [...entry, ...notes, ...centre, ...ruledOut, ...tints.map(({ digit }) => digit)]) &&
       areUpTo(COLOURS.length, [...colour, ...tints.map((tint) => tint.colour)]);
-    if (!fits) throw new Error(messages.open.badPosition(part));
+    if (!fits) throw new Problem("badPosition", { part });
     const sorted = (digits: number[]) => digits.reduce(including, []);
     cells[Number(cell)] = {
       entry: entry[0] ?? 0,

@@ -1,6 +1,5 @@
 import { Dices } from "lucide-preact";
 import { useId } from "preact/hooks";
-import { lab } from "../messages/lab";
 import { Choices } from "../ui/Choices";
 import { IconButton } from "../ui/IconButton";
 import { balancesFor, SHAPES, shapeName, sizeOf } from "./boxes";
@@ -18,6 +17,7 @@ import {
   subject,
   subjectJob,
 } from "./subject";
+import { lab } from "./text/lab";
 
 const text = lab.puzzle;
 

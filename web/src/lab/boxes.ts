@@ -1,7 +1,7 @@
 // The box shapes that the lab offers for instances.
 import type { Box } from "pencilmark";
 import type { Balance } from "pencilmark/lab";
-import { lab } from "../messages/lab";
+import { lab } from "./text/lab";
 
 export const SHAPES = ["2x3", "3x3", "3x4", "4x4", "2x8", "3x6", "2x9", "4x5", "2x10", "4x6", "5x5", "5x6"] as const;
 export const BALANCES: readonly Balance[] = ["random", "singly", "doubly", "fully"];

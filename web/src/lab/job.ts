@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import { describeError } from "../stores/notices";
+import { describeError } from "../messages/errors";
 
 export interface Progress {
   text: string;

@@ -2,14 +2,14 @@ import { ArrowLeft, ChartSpline, FlaskConical, type LucideIcon, Scale, Waypoints
 import type { FunctionComponent } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { navigation } from "../app";
-import { lab } from "../messages/lab";
-import { messages } from "../messages/page";
 import { CompareView } from "./compare/CompareView";
 import { strategies } from "./engine";
 import { MatchingView } from "./matching/MatchingView";
 import { enter, open, openingJob } from "./opening";
 import { JobStatus } from "./parts/JobStatus";
+import { lab } from "./text/lab";
 import "./styles/index.css";
+import { common } from "messages:common";
 import { SweepView } from "./sweep/SweepView";
 import { showView, VIEWS, type View, view } from "./view";
 
@@ -66,7 +66,7 @@ function Starting() {
         <>
           <p>{lab.needsConnection}</p>
           <button type="button" class="button primary" onClick={open}>
-            {messages.buttons.retry}
+            {common.buttons.retry}
           </button>
         </>
       )}

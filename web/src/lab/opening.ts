@@ -1,12 +1,12 @@
 // Coming into the lab, and leaving it.
 import { play } from "../app";
-import { lab } from "../messages/lab";
 import { keepLab } from "../platform/offline-lab";
 import { compare } from "./compare/state";
 import { labEngine, strategies } from "./engine";
 import { cancelAllJobs, Job } from "./job";
 import { isPlaying } from "./replay/state";
 import { loadSubject, source, subject } from "./subject";
+import { lab } from "./text/lab";
 import { readView } from "./view";
 
 export const openingJob = new Job();

@@ -4,11 +4,11 @@ import type { Balance } from "pencilmark/lab";
 import { engines, play } from "../app";
 import { linkIn, parseLink } from "../game/link";
 import { type Puzzle, toPuzzle } from "../game/puzzle";
-import { lab } from "../messages/lab";
 import { balancesFor, boxOf, type Shape } from "./boxes";
 import { labEngine } from "./engine";
 import { EXAMPLE } from "./example";
 import { Job } from "./job";
+import { lab } from "./text/lab";
 
 export const SOURCES = ["example", "game", "pasted", "instance"] as const;
 

@@ -9,6 +9,15 @@ type Piece = Phrase | CellName | Term;
 const isMessage = (entry: CompiledMessage | CompiledGroup): entry is CompiledMessage =>
   typeof entry === "string" || Array.isArray(entry);
 
+/** The topics that have been loaded. */
+const english: Record<string, CompiledGroup> = {};
+
+function find(messages: CompiledGroup, path: string[]): CompiledMessage | undefined {
+  let entry: CompiledMessage | CompiledGroup | undefined = messages;
+  for (const key of path) entry = entry && !isMessage(entry) ? entry[key] : undefined;
+  return entry !== undefined && isMessage(entry) ? entry : undefined;
+}
+
 function inForm(pieces: readonly Piece[], form: Form): Phrase {
   return concatenate(
     pieces.map((piece) => {
@@ -29,9 +38,12 @@ function withCapital(phrase: Phrase): Phrase {
 const TAGS: FormatValues<Piece> = {
   ...Object.fromEntries(FORMS.map((form) => [form, (pieces: Piece[]) => inForm(pieces, form)])),
   capital: (pieces) => withCapital(inForm(pieces, "plain")),
+  spelled: ([figures]) =>
+    /^\d$/.test(String(figures)) ? formatMessage(["formats", "spelled"], { count: Number(figures) }) : String(figures),
 };
 
-function formatMessage(message: CompiledMessage, args: Record<string, unknown>): Phrase {
+function formatMessage(path: string[], args: Record<string, unknown>): Phrase {
+  const message = find(language().messages, path) ?? find(english, path) ?? "";
   if (typeof message === "string") return message;
   const values = { ...TAGS, ...args } as FormatValues<Piece>;
   // scripts/messages/catalogue.mjs says why a plain argument is a tag.
@@ -39,24 +51,21 @@ function formatMessage(message: CompiledMessage, args: Record<string, unknown>):
   return inForm([format<Piece>(message, language().locale, values, { formatters })].flat(), "plain");
 }
 
-function translation(path: string[]): CompiledMessage | undefined {
-  let entry: CompiledMessage | CompiledGroup | undefined = language().messages;
-  for (const key of path) entry = entry && !isMessage(entry) ? entry[key] : undefined;
-  return entry !== undefined && isMessage(entry) ? entry : undefined;
-}
-
-function bindGroup(groupPath: string[], english: CompiledGroup): object {
+function bindGroup(groupPath: string[], messages: CompiledGroup): object {
   const group: Record<string, unknown> = {};
-  for (const [key, entry] of Object.entries(english)) {
+  for (const [key, entry] of Object.entries(messages)) {
     const path = [...groupPath, key];
     if (!isMessage(entry)) {
       group[key] = bindGroup(path, entry);
       continue;
     }
-    const word = (args = {}) => formatMessage(translation(path) ?? entry, args);
+    const word = (args = {}) => formatMessage(path, args);
     Object.defineProperty(group, key, { enumerable: true, get: typeof entry === "string" ? word : () => word });
   }
   return group;
 }
 
-export const bindTopic = (topic: string, english: CompiledGroup): object => bindGroup([topic], english);
+export function bindTopic(topic: string, messages: CompiledGroup): object {
+  english[topic] = messages;
+  return bindGroup([topic], messages);
+}

@@ -1,46 +1,9 @@
+// What the parts of a drawing mean. A style without a message needs no explaining.
+import { legend } from "messages:legend";
 import type { CellStyle, MarkStyle } from "../teach/drawing";
 
-/** What the parts of a drawing mean. A style without an entry needs no explaining. */
-export const legend = {
-  label: "Legend",
-  cells: {
-    blocker: "rules it out",
-    blocked: "no room",
-    joined: "subset",
-    pivot: "pivot",
-    pincer: "pincer",
-    stem: "stem",
-    aligned: "cells tried",
-    emptied: "would be emptied",
-    overlap: "in both",
-    floor: "only the pair",
-    roof: "has more",
-    clash: "clash",
-    wrong: "wrong digit",
-    suspect: "suspect given",
-    ambiguous: "can go either way",
-    doubtful: "right digit missing",
-  } as Partial<Record<CellStyle, string>>,
-  marks: {
-    key: "pattern",
-    fin: "fin",
-    extra: "extra",
-    "color-a": "circle",
-    "color-b": "square",
-    "color-c": "diamond",
-    "color-d": "ring",
-    off: "then false",
-    on: "then true",
-    removed: "remove",
-    placed: "place",
-  } as Partial<Record<MarkStyle, string>>,
-  supposed: "supposed",
-  arrows: {
-    strong: "strong link",
-    pair: "strong link",
-    weak: "weak link",
-    forces: "forces",
-    forbids: "rules out",
-    sees: "sees",
-  },
-};
+const frames: Partial<Record<CellStyle, string>> = legend.cells;
+const marks: Partial<Record<MarkStyle, string>> = legend.marks;
+
+export const frameLabel = (style: CellStyle): string | undefined => frames[style];
+export const markLabel = (style: MarkStyle): string | undefined => marks[style];

@@ -1,7 +1,6 @@
-import { safekeeping } from "messages:safekeeping";
 import { type ReadonlySignal, signal } from "@preact/signals";
+import { Problem } from "../game/problem";
 import { isBegun } from "../game/statistics";
-import { messages } from "../messages/page";
 import { type Backup, type Restoring, restoreBackup, writeBackup } from "../storage/backup";
 import type { Found, GameStorage, StoredGame } from "../storage/games";
 import type { Persistence } from "../storage/persistence";
@@ -62,9 +61,9 @@ export function createLibrary({ storage, persistence, settings, notices }: Needs
     mayHaveMissedGame = games.length === 0 && !isWhole;
     if (mayHaveMissedGame) {
       const retry = () => void latest(link, onFoundLater).then((stored) => stored && onFoundLater(stored));
-      notices.show({ text: safekeeping.notRead, retry });
+      notices.show({ cause: new Problem("gamesNotRead"), retry });
     } else if (games.length === 0 && unreadable[0]) {
-      notices.show({ text: messages.storage[unreadable[0]] });
+      notices.show({ cause: unreadable[0] === "newer" ? new Problem("newerGame") : new Problem("damagedGame") });
     }
     return games[0];
   };
@@ -81,7 +80,7 @@ export function createLibrary({ storage, persistence, settings, notices }: Needs
       if (mayHaveMissedGame && !isBegun(stored.game)) return;
       if (stored.game.undo.length >= MOVES_WORTH_KEEPING) requestProtection();
       void storage.save(stored).then((isSaved) => {
-        if (isSaving && !isSaved) notices.show({ text: messages.storage.unavailable });
+        if (isSaving && !isSaved) notices.show({ cause: new Problem("notSaving") });
         isSaving = isSaved;
       });
     },

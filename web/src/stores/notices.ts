@@ -1,10 +1,10 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { EngineFailure } from "../engine/engines";
-import { messages } from "../messages/page";
 import { readOnly } from "./signals";
 
 export interface Notice {
-  text: string;
+  /** A `Problem`, or whatever else was thrown. The page words it. */
+  cause: unknown;
   retry?: () => void;
   /** Something else that the player can do about it. */
   offer?: { label: string; run: () => void };
@@ -26,11 +26,6 @@ export interface Notices {
   dismissUpdate(): void;
 }
 
-export function describeError(error: unknown): string {
-  if (error instanceof EngineFailure) return messages.engine.failed(error.message);
-  return messages.asSentence(error instanceof Error ? error.message : String(error));
-}
-
 export function createNotices(): Notices {
   const trouble = signal<Notice | undefined>(undefined);
   const update = signal<(() => void) | undefined>(undefined);
@@ -41,8 +36,7 @@ export function createNotices(): Notices {
       trouble.value = notice;
     },
     report(error, retry) {
-      const text = describeError(error);
-      trouble.value = error instanceof EngineFailure ? { text, retry } : { text, isPassing: true };
+      trouble.value = error instanceof EngineFailure ? { cause: error, retry } : { cause: error, isPassing: true };
     },
     dismiss() {
       trouble.value = undefined;

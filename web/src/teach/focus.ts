@@ -13,30 +13,30 @@ export interface Focus {
 
 const MOST_HOUSES = 4;
 
-export function focusOf(p: Pattern): Focus {
-  const { step } = p;
-  const bases = p.houses("base");
+export function focusOf(pattern: Pattern): Focus {
+  const { step } = pattern;
+  const bases = pattern.houses("base");
   const cells = (chosen: number[]) => ({ houses: [], cells: chosen });
   const assumed = step.branches.flatMap(({ inferences }) => inferences.slice(0, 1).map(({ cell }) => cell));
 
   if (assumed.length > 0) return bases.length > 0 ? { houses: bases, cells: [] } : cells([...new Set(assumed)]);
-  if (step.technique.startsWith("bug")) return cells(p.cells("roof"));
+  if (step.technique.startsWith("bug")) return cells(pattern.cells("roof"));
   if (step.assumesUnique) return cells(step.deadlyPattern.map(({ cell }) => cell));
-  if (p.cells("pivot").length > 0) return cells(p.cells("pivot"));
-  if (p.cells("pincer").length > 0) return cells(p.cells("pincer"));
-  if (step.technique === "naked-single") return cells([p.target.cell]);
-  if (step.technique.startsWith("naked")) return { houses: p.houses("cover").slice(0, 1), cells: [] };
+  if (pattern.cells("pivot").length > 0) return cells(pattern.cells("pivot"));
+  if (pattern.cells("pincer").length > 0) return cells(pattern.cells("pincer"));
+  if (step.technique === "naked-single") return cells([pattern.target.cell]);
+  if (step.technique.startsWith("naked")) return { houses: pattern.houses("cover").slice(0, 1), cells: [] };
   // Naming the digit of a single would be the answer.
   if (step.placements.length > 0 && step.eliminations.length + step.links.length === 0) {
-    return { houses: [...bases, ...p.houses("target")], cells: [] };
+    return { houses: [...bases, ...pattern.houses("target")], cells: [] };
   }
-  if (step.digits.length === 1 && p.cells("set").length === 0) {
-    return { houses: bases.length <= MOST_HOUSES ? bases : [], cells: [], digit: p.digit };
+  if (step.digits.length === 1 && pattern.cells("set").length === 0) {
+    return { houses: bases.length <= MOST_HOUSES ? bases : [], cells: [], digit: pattern.digit };
   }
   const start = step.links[0]?.from;
   if (!start) return { houses: bases, cells: [] };
-  const isAllSets = step.links.every((link) => !link.strong || p.setOfLink(link) >= 0);
-  return isAllSets ? cells([...new Set(p.cells("set"))]) : { ...cells(start.cells), start };
+  const isAllSets = step.links.every((link) => !link.strong || pattern.setOfLink(link) >= 0);
+  return isAllSets ? cells([...new Set(pattern.cells("set"))]) : { ...cells(start.cells), start };
 }
 
 export function drawFocus({ houses, cells }: Focus): Drawing {

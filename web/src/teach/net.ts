@@ -1,7 +1,8 @@
 // Forcing chains, as an overview and branch by branch.
+import { forcing } from "messages:forcing";
 import type { Branch, Candidate, Inference, Premise } from "pencilmark";
 import { cellsOf } from "../game/puzzle";
-import { branchEnd, branchLabel, inferenceSentence, whyNot } from "../messages/techniques/forcing";
+import { branchEnd, branchLabel, inferenceSentence } from "../messages/techniques/forcing";
 import type { Words } from "../messages/words";
 import { type Arrow, type Drawing, drawing, framed, type Mark, marked, nodeOf } from "./drawing";
 import type { Pattern } from "./pattern";
@@ -11,8 +12,8 @@ import type { Page, Walk } from "./trail";
 /** With more arrows than this at once, none can be followed. */
 const MOST_ARROWS = 24;
 
-export function drawNet(p: Pattern): Drawing {
-  const { branches, candidates, houses } = p.step;
+export function drawNet(pattern: Pattern): Drawing {
+  const { branches, candidates, houses } = pattern.step;
   const arrows = branches.flatMap(({ inferences }) => inferences.flatMap((effect) => arrowsTo(effect, inferences)));
   const isSmall = arrows.length <= MOST_ARROWS;
   const inferences = branches.flatMap((branch) => branch.inferences);
@@ -23,17 +24,17 @@ export function drawNet(p: Pattern): Drawing {
   return drawing({
     houses,
     frames: clashes.map(({ cell }) => ({ cell, style: "clash" })),
-    marks: [...marked(candidates, "plain"), ...parts, ...conclusionMarks(p, supposed)],
+    marks: [...marked(candidates, "plain"), ...parts, ...conclusionMarks(pattern, supposed)],
     arrows: isSmall ? arrows : [],
   });
 }
 
-export function branchWalks(p: Pattern, w: Words): Walk[] {
-  return p.step.branches.map((branch) => branchWalk(p, w, branch, []));
+export function branchWalks(pattern: Pattern, words: Words): Walk[] {
+  return pattern.step.branches.map((branch) => branchWalk(pattern, words, branch, []));
 }
 
 /** `enclosing` is what the branches around this one have inferred so far. */
-function branchWalk(p: Pattern, w: Words, branch: Branch, enclosing: Inference[]): Walk {
+function branchWalk(pattern: Pattern, words: Words, branch: Branch, enclosing: Inference[]): Walk {
   const { inferences } = branch;
   const page = (index: number): Page => {
     const current = inferences[index];
@@ -42,16 +43,22 @@ function branchWalk(p: Pattern, w: Words, branch: Branch, enclosing: Inference[]
     const known = [...enclosing, ...earlier];
     const isLast = index === inferences.length - 1;
     return {
-      text: inferenceSentence(w, current, causesOf(current, known)),
-      conclusion: isLast ? branchEnd(w, branch, p.step.branches.length - 1) : undefined,
-      drawing: drawInference(p, current, known, earlier, isLast && branch.contradiction),
-      walks: current.branch ? [{ ...branchWalk(p, w, current.branch, known), opener: whyNot }] : [],
+      text: inferenceSentence(words, current, causesOf(current, known)),
+      conclusion: isLast ? branchEnd(words, branch, pattern.step.branches.length - 1) : undefined,
+      drawing: drawInference(pattern, current, known, earlier, isLast && branch.contradiction),
+      walks: current.branch ? [{ ...branchWalk(pattern, words, current.branch, known), opener: forcing.whyNot }] : [],
     };
   };
-  return { label: branchLabel(w, branch), length: inferences.length, page };
+  return { label: branchLabel(words, branch), length: inferences.length, page };
 }
 
-function drawInference(p: Pattern, current: Inference, known: Inference[], earlier: Inference[], clashes: boolean) {
+function drawInference(
+  pattern: Pattern,
+  current: Inference,
+  known: Inference[],
+  earlier: Inference[],
+  clashes: boolean,
+) {
   const { house, premises = [] } = current;
   const causes = causesOf(current, known);
   const behind = earlier.flatMap((effect) => arrowsTo(effect, known)).slice(-MOST_ARROWS / 2);
@@ -62,9 +69,9 @@ function drawInference(p: Pattern, current: Inference, known: Inference[], earli
     houses: [...new Set(house === undefined ? premiseHouses : [house])].map((shown) => ({ house: shown, role })),
     frames: [...framed(premiseCells, "subset"), ...framed([current.cell], clashes ? "clash" : "look")],
     marks: [
-      ...marked(p.step.candidates, "plain").map((mark) => ({ ...mark, isFaded: mark.cell !== current.cell })),
+      ...marked(pattern.step.candidates, "plain").map((mark) => ({ ...mark, isFaded: mark.cell !== current.cell })),
       ...marked(
-        p.step.candidates.filter((candidate) => premises.some((premise) => isIn(p, premise, candidate))),
+        pattern.step.candidates.filter((candidate) => premises.some((premise) => isIn(pattern, premise, candidate))),
         "key",
       ),
       ...known.map((inference) => ({ ...markOf(inference), isFaded: true })),

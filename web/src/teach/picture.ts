@@ -50,24 +50,28 @@ const MOST_LINKS_WITH_HOUSES = 5;
 /** With more eliminations than this, lines to them all would be a thicket. */
 const MOST_SIGHTED = 2;
 
-export function drawStep(p: Pattern): Drawing {
-  const { step } = p;
-  if (step.technique === "hidden-single") return drawHiddenSingle(p);
-  const isColoring = p.cells("color-a").length > 0;
-  const links = step.links.length > 0 ? step.links : wingLinks(p);
-  const { isChain } = p;
-  const parts = [...deadlyMarks(p), ...groupMarks(p), ...(isChain ? chainMarks(links) : endMarks(p, links))];
+export function drawStep(pattern: Pattern): Drawing {
+  const { step } = pattern;
+  if (step.technique === "hidden-single") return drawHiddenSingle(pattern);
+  const isColoring = pattern.cells("color-a").length > 0;
+  const links = step.links.length > 0 ? step.links : wingLinks(pattern);
+  const { isChain } = pattern;
+  const parts = [
+    ...deadlyMarks(pattern),
+    ...groupMarks(pattern),
+    ...(isChain ? chainMarks(links) : endMarks(pattern, links)),
+  ];
   return drawing({
-    houses: isChain ? chainHouses(p) : step.houses,
-    frames: groupFrames(p),
+    houses: isChain ? chainHouses(pattern) : step.houses,
+    frames: groupFrames(pattern),
     // What a direct pattern pushes out is not among its conclusions.
     marks: [
       ...marked(step.candidates, step.technique.startsWith("direct") ? "off" : "plain"),
       ...parts,
-      ...conclusionMarks(p, isColoring ? parts : []),
+      ...conclusionMarks(pattern, isColoring ? parts : []),
     ],
     arrows: [
-      ...sightLines(p),
+      ...sightLines(pattern),
       ...links.map((link): Arrow => (isColoring && link.strong ? { ...link, style: "pair" } : arrowOf(link))),
     ],
   });
@@ -77,14 +81,16 @@ export function arrowOf({ from, to, strong }: Link): Arrow {
   return { from, to, style: strong ? "strong" : "weak" };
 }
 
-export function groupFrames(p: Pattern): Frame[] {
-  const { technique, groups } = p.step;
+export function groupFrames(pattern: Pattern): Frame[] {
+  const { technique, groups } = pattern.step;
   const styles = { ...FRAMES, ...OWN_FRAMES[technique] };
   // In a BUG the floor is the rest of the board.
   if (technique.startsWith("bug")) styles.floor = undefined;
-  if (p.step.assumesUnique) styles.subset = "joined";
+  if (pattern.step.assumesUnique) styles.subset = "joined";
   const roles = groups.flatMap(({ role, cells }) => (styles[role] ? framed(cells, styles[role]) : []));
-  const sets = p.groups("set").flatMap(({ cells }, set) => cells.map((cell): Frame => ({ cell, style: "set", set })));
+  const sets = pattern
+    .groups("set")
+    .flatMap(({ cells }, set) => cells.map((cell): Frame => ({ cell, style: "set", set })));
   return [...roles, ...sets];
 }
 
@@ -105,13 +111,13 @@ export function conclusionMarks({ step }: Pattern, keeping: Mark[] = []): Mark[]
 }
 
 /** From the ends of a chain or a wing, one of which is true, to the candidates that conflict with them all. */
-function sightLines(p: Pattern): Arrow[] {
-  const { links, eliminations } = p.step;
-  if (p.isLoop || eliminations.length > MOST_SIGHTED) return [];
-  const tips = isWing(p) ? [...p.cells("pivot"), ...p.cells("pincer")] : [];
-  const ends = p.isChain
+function sightLines(pattern: Pattern): Arrow[] {
+  const { links, eliminations } = pattern.step;
+  if (pattern.isLoop || eliminations.length > MOST_SIGHTED) return [];
+  const tips = isWing(pattern) ? [...pattern.cells("pivot"), ...pattern.cells("pincer")] : [];
+  const ends = pattern.isChain
     ? [links[0]?.from, links.at(-1)?.to].filter((end) => end !== undefined)
-    : candidatesIn(p, { role: "pincer", cells: tips, digits: [p.digit] }).map(nodeOf);
+    : candidatesIn(pattern, { role: "pincer", cells: tips, digits: [pattern.digit] }).map(nodeOf);
   return ends.flatMap((from) =>
     eliminations
       .filter(({ cell, digit }) => digit === from.digit && !from.cells.includes(cell))
@@ -125,48 +131,50 @@ function chainHouses({ step }: Pattern): Drawing["houses"] {
   return step.links.length <= MOST_LINKS_WITH_HOUSES ? step.houses.filter(({ role }) => role === "base") : [];
 }
 
-function candidatesIn(p: Pattern, { cells, digits }: Group): Candidate[] {
-  return p.step.candidates.filter(({ cell, digit }) => cells.includes(cell) && digits.includes(digit));
+function candidatesIn(pattern: Pattern, { cells, digits }: Group): Candidate[] {
+  return pattern.step.candidates.filter(({ cell, digit }) => cells.includes(cell) && digits.includes(digit));
 }
 
-function groupMarks(p: Pattern): Mark[] {
-  return p.step.groups.flatMap((group) => {
+function groupMarks(pattern: Pattern): Mark[] {
+  return pattern.step.groups.flatMap((group) => {
     const style = MARKS[group.role];
-    return style ? marked(candidatesIn(p, group), style) : [];
+    return style ? marked(candidatesIn(pattern, group), style) : [];
   });
 }
 
-function deadlyMarks(p: Pattern): Mark[] {
-  const style = p.step.technique.startsWith("bug") ? "plain" : "key";
-  return p.step.deadlyPattern.flatMap(({ cell, digits }) =>
-    marked(candidatesIn(p, { role: "floor", cells: [cell], digits }), style),
+function deadlyMarks(pattern: Pattern): Mark[] {
+  const style = pattern.step.technique.startsWith("bug") ? "plain" : "key";
+  return pattern.step.deadlyPattern.flatMap(({ cell, digits }) =>
+    marked(candidatesIn(pattern, { role: "floor", cells: [cell], digits }), style),
   );
 }
 
 /** The digit that a wing or a blossom forces into one of its tips. */
-function endMarks(p: Pattern, links: Link[]): Mark[] {
+function endMarks(pattern: Pattern, links: Link[]): Mark[] {
   if (links.length === 0) return [];
-  const cells = [...p.cells("pivot"), ...p.cells("pincer"), ...p.cells("set")];
-  return marked(candidatesIn(p, { role: "pincer", cells, digits: [p.digit] }), "key");
+  const cells = [...pattern.cells("pivot"), ...pattern.cells("pincer"), ...pattern.cells("set")];
+  return marked(candidatesIn(pattern, { role: "pincer", cells, digits: [pattern.digit] }), "key");
 }
 
 /** From the pivot to each pincer, on the digit that they compete for. */
-function wingLinks(p: Pattern): Link[] {
-  if (!isWing(p)) return [];
-  return p
+function wingLinks(pattern: Pattern): Link[] {
+  if (!isWing(pattern)) return [];
+  return pattern
     .groups("pincer")
     .flatMap(({ cells, digits }) =>
       digits
-        .filter((digit) => digit !== p.digit)
-        .map((digit) => ({ from: { cells: p.cells("pivot"), digit }, to: { cells, digit }, strong: false })),
+        .filter((digit) => digit !== pattern.digit)
+        .map((digit) => ({ from: { cells: pattern.cells("pivot"), digit }, to: { cells, digit }, strong: false })),
     );
 }
 
 /** Cross-hatching, as on paper. */
-function drawHiddenSingle(p: Pattern): Drawing {
-  const { layout, step, target } = p;
-  const blocked = p.houses("base").flatMap((house) => p.emptyCellsOf(house).filter((cell) => cell !== target.cell));
-  const rays = p.cells("blocker").flatMap((from) =>
+function drawHiddenSingle(pattern: Pattern): Drawing {
+  const { layout, step, target } = pattern;
+  const blocked = pattern
+    .houses("base")
+    .flatMap((house) => pattern.emptyCellsOf(house).filter((cell) => cell !== target.cell));
+  const rays = pattern.cells("blocker").flatMap((from) =>
     [rowOf, columnOf].flatMap((lineOf) => {
       const inLine = blocked.filter((cell) => lineOf(layout, cell) === lineOf(layout, from));
       const farthest = inLine.sort((a, b) => Math.abs(b - from) - Math.abs(a - from))[0];
@@ -175,8 +183,8 @@ function drawHiddenSingle(p: Pattern): Drawing {
   );
   return drawing({
     houses: step.houses,
-    frames: [...groupFrames(p), ...framed(blocked, "blocked")],
-    marks: conclusionMarks(p),
+    frames: [...groupFrames(pattern), ...framed(blocked, "blocked")],
+    marks: conclusionMarks(pattern),
     rays,
   });
 }

@@ -1,9 +1,10 @@
+import type { Phrase } from "../messages/phrase";
 import type { Drawing } from "./drawing";
 
 /** One thing to read and see. A step is a page, and so is each link of its chain. */
 export interface Page {
-  text: string;
-  conclusion?: string;
+  text: Phrase;
+  conclusion?: Phrase;
   drawing: Drawing;
   /** Closer looks that open from here. */
   walks: Walk[];

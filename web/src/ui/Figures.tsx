@@ -1,3 +1,4 @@
+import { numberText } from "../messages/values";
 /** A few headline numbers, side by side. */
 export function Figures({ figures }: { figures: [name: string, value: string | number | undefined][] }) {
   return (
@@ -7,7 +8,7 @@ export function Figures({ figures }: { figures: [name: string, value: string | n
           value !== undefined && (
             <div key={name}>
               <dt>{name}</dt>
-              <dd>{value}</dd>
+              <dd>{typeof value === "number" ? numberText(value) : value}</dd>
             </div>
           ),
       )}

@@ -1,9 +1,11 @@
+import { common } from "messages:common";
+import { menu } from "messages:menu";
+import { playing } from "messages:playing";
+import { site } from "messages:site";
 import { BookOpen, Menu, Pause, Plus, Settings, ZoomIn } from "lucide-preact";
 import { coach, input, navigation, play } from "../app";
 import { isLarge } from "../game/puzzle";
-import { learning } from "../messages/learning";
-import { messages } from "../messages/page";
-import { playing } from "../messages/playing";
+import { durationText, ratingText } from "../messages/values";
 import { IconButton } from "./IconButton";
 
 export function Header() {
@@ -12,23 +14,19 @@ export function Header() {
     <header>
       <h1>
         <img src="icon.svg" alt="" width={28} height={28} />
-        <span>{messages.appName}</span>
+        <span>{site.name}</span>
       </h1>
       <p class="status">{kind === "playing" ? <Status /> : <span class="level">{playing.activities[kind]}</span>}</p>
       <Zoom />
       <button type="button" class="button new-game" onClick={() => navigation.openDialog("new-game")}>
         <Plus aria-hidden />
-        <span>{messages.buttons.newGame}</span>
+        <span>{common.buttons.newGame}</span>
       </button>
       <span class="shortcuts">
-        <IconButton icon={BookOpen} label={learning.guide.title} onClick={() => navigation.openGuide()} />
-        <IconButton
-          icon={Settings}
-          label={messages.buttons.settings}
-          onClick={() => navigation.openDialog("settings")}
-        />
+        <IconButton icon={BookOpen} label={menu.guideButton} onClick={() => navigation.openGuide()} />
+        <IconButton icon={Settings} label={common.buttons.settings} onClick={() => navigation.openDialog("settings")} />
       </span>
-      <IconButton icon={Menu} label={playing.menu.title} onClick={() => navigation.openDialog("menu")} />
+      <IconButton icon={Menu} label={menu.title} onClick={() => navigation.openDialog("menu")} />
     </header>
   );
 }
@@ -41,10 +39,10 @@ function Status() {
       <span class="readings">
         <span>
           {daily && <span class="rating">{playing.daily} </span>}
-          {level && <span class="level">{messages.levels[level].name} </span>}
+          {level && <span class="level">{common.levels[level].name} </span>}
           {rating !== undefined && (
-            <span class="rating" title={messages.ratingTitle}>
-              {messages.rating(rating)}
+            <span class="rating" title={common.ratingTitle}>
+              {ratingText(rating)}
             </span>
           )}
         </span>
@@ -75,8 +73,8 @@ function Zoom() {
 
 function Timer() {
   return (
-    <span class="timer" role="timer" aria-label={messages.timer}>
-      {messages.duration(play.elapsedSeconds.value)}
+    <span class="timer" role="timer" aria-label={common.timer}>
+      {durationText(play.elapsedSeconds.value)}
     </span>
   );
 }

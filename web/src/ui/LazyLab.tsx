@@ -1,9 +1,9 @@
+import { common } from "messages:common";
 import { signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
 import { navigation, notices } from "../app";
-import { labDoor } from "../messages/lab-door";
-import { messages } from "../messages/page";
+import { Problem } from "../game/problem";
 import { LAB_ADDRESS } from "../stores/navigation";
 
 const loaded = signal<FunctionComponent | undefined>(undefined);
@@ -17,14 +17,14 @@ export function LazyLab() {
   if (Loaded) return <Loaded />;
   return (
     <p class="placeholder" role="status" style={{ position: "fixed" }}>
-      {labDoor.loading}
+      {common.loadingLab}
     </p>
   );
 }
 
 function reportFailure(): void {
   navigation.leaveLab();
-  notices.show({ text: labDoor.failed, offer: { label: messages.buttons.retry, run: reloadIntoLab } });
+  notices.show({ cause: new Problem("labFailed"), offer: { label: common.buttons.retry, run: reloadIntoLab } });
 }
 
 /** A browser remembers a module that failed until the page is loaded again. */

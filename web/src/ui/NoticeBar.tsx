@@ -1,21 +1,39 @@
+import { common } from "messages:common";
 import { RefreshCw, TriangleAlert, X } from "lucide-preact";
 import { notices } from "../app";
-import { messages } from "../messages/page";
+import { describeError } from "../messages/errors";
 import type { Notice } from "../stores/notices";
 import { IconButton } from "./IconButton";
 
 export function NoticeBar() {
   const [trouble, install] = [notices.trouble.value, notices.update.value];
-  const update = install && { text: messages.update.text, offer: { label: messages.update.accept, run: install } };
   return (
     <>
-      {update && <Bar notice={update} dismiss={notices.dismissUpdate} />}
-      {trouble && <Bar notice={trouble} dismiss={notices.dismiss} />}
+      {install && (
+        <Bar
+          text={common.update.text}
+          offer={{ label: common.update.accept, run: install }}
+          dismiss={notices.dismissUpdate}
+        />
+      )}
+      {trouble && (
+        <Bar
+          text={describeError(trouble.cause)}
+          retry={trouble.retry}
+          offer={trouble.offer}
+          dismiss={notices.dismiss}
+        />
+      )}
     </>
   );
 }
 
-function Bar({ notice: { text, retry, offer }, dismiss }: { notice: Notice; dismiss: () => void }) {
+interface Props extends Pick<Notice, "retry" | "offer"> {
+  text: string;
+  dismiss: () => void;
+}
+
+function Bar({ text, retry, offer, dismiss }: Props) {
   const Icon = offer ? RefreshCw : TriangleAlert;
   const tryAgain = () => {
     dismiss();
@@ -27,7 +45,7 @@ function Bar({ notice: { text, retry, offer }, dismiss }: { notice: Notice; dism
       <p class="message">{text}</p>
       {retry && (
         <button type="button" class="button" onClick={tryAgain}>
-          {messages.buttons.retry}
+          {common.buttons.retry}
         </button>
       )}
       {offer && (
@@ -35,7 +53,7 @@ function Bar({ notice: { text, retry, offer }, dismiss }: { notice: Notice; dism
           {offer.label}
         </button>
       )}
-      <IconButton icon={X} label={messages.buttons.dismiss} onClick={dismiss} />
+      <IconButton icon={X} label={common.buttons.dismiss} onClick={dismiss} />
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import { lab } from "../../messages/lab";
 import { Choices } from "../../ui/Choices";
 import { strategies } from "../engine";
 import { MEASURES, TIME_LIMITS } from "../measures";
@@ -10,6 +9,7 @@ import { Glossary } from "../parts/Glossary";
 import { JobButton, JobStatus } from "../parts/JobStatus";
 import { ReplayCard } from "../replay/ReplayCard";
 import { subject } from "../subject";
+import { lab } from "../text/lab";
 import { effortChart } from "./chart";
 import { ResultTable } from "./ResultTable";
 import { chosen, compare, compareJob, GOALS, goal, leftOut, measure, rows, timeLimit } from "./state";

@@ -1,10 +1,10 @@
 import { CirclePlay } from "lucide-preact";
-import { lab } from "../../messages/lab";
 import { strategies } from "../engine";
 import { MEASURES } from "../measures";
 import { reveal } from "../parts/Card";
 import { REPLAY_CARD } from "../replay/ReplayCard";
 import { replay } from "../replay/state";
+import { lab } from "../text/lab";
 import { compareJob, type Row, replayOf, rows } from "./state";
 
 const text = lab.compare;

@@ -1,6 +1,6 @@
 import { barX, type PlotOptions, text } from "@observablehq/plot";
-import { lab } from "../../messages/lab";
 import { effortScale, type Measure } from "../measures";
+import { lab } from "../text/lab";
 import type { Row } from "./state";
 
 const ROW_HEIGHT = 20;

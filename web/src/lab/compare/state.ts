@@ -2,12 +2,12 @@
 import { computed, signal } from "@preact/signals";
 import type { Run, StrategyId } from "pencilmark/lab";
 import { Refusal } from "../../engine/engines";
-import { lab } from "../../messages/lab";
 import { inputOf, labEngine, strategies } from "../engine";
 import { Job } from "../job";
 import type { Measure } from "../measures";
 import { forgetReplay, record, replay, replayJob } from "../replay/state";
 import { subject } from "../subject";
+import { lab } from "../text/lab";
 
 export const GOALS = ["first", "proof"] as const;
 

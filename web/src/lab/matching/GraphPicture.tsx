@@ -1,5 +1,6 @@
-import { lab } from "../../messages/lab";
-import { setLetter, type Words } from "../../messages/words";
+import { setLetter } from "../../messages/words";
+import { lab } from "../text/lab";
+import type { PlainWords } from "../text/words";
 import type { Graph } from "./graph";
 
 const WIDTH = 360;
@@ -14,7 +15,7 @@ const TONES = 4;
 const [LEFT, RIGHT] = [CELL_X + CELL_WIDTH / 2, DIGIT_X - RADIUS];
 
 /** Cells on the left, digits on the right, and each component in a band of its own. */
-export function GraphPicture({ graph, words, label }: { graph: Graph; words: Words; label: string }) {
+export function GraphPicture({ graph, words, label }: { graph: Graph; words: PlainWords; label: string }) {
   const { cells, digits, bands, edges } = graph;
   const starts = bands.map((_, band) => bands.slice(0, band).reduce((sum, rows) => sum + rows, 0));
   const gapsAbove = (row: number) => starts.filter((start) => start > 0 && start <= row).length;

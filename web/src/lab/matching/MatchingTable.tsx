@@ -1,12 +1,13 @@
 import type { HouseMatching } from "pencilmark/lab";
-import { lab } from "../../messages/lab";
-import { setLetter, type Words } from "../../messages/words";
+import { setLetter } from "../../messages/words";
+import { lab } from "../text/lab";
+import type { PlainWords } from "../text/words";
 import { componentsOf } from "./graph";
 
 const text = lab.matching;
 
 /** All that the graph shows, as text. */
-export function MatchingTable({ matching, words }: { matching: HouseMatching; words: Words }) {
+export function MatchingTable({ matching, words }: { matching: HouseMatching; words: PlainWords }) {
   const components = componentsOf(matching);
   const listed = (digits: number[]) => digits.map((digit) => words.digit(digit)).join(" ") || text.none;
   return (

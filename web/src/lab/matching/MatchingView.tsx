@@ -1,8 +1,6 @@
 import type { HouseMatching } from "pencilmark/lab";
 import { useLayoutEffect } from "preact/hooks";
 import { newGame } from "../../game/game";
-import { lab } from "../../messages/lab";
-import { capitalised, Words } from "../../messages/words";
 import { Figure } from "../../ui/board/Figure";
 import { MarkShape, SetTag } from "../../ui/board/shapes";
 import { Choices } from "../../ui/Choices";
@@ -14,6 +12,8 @@ import { Key } from "../parts/Key";
 import { gameOf } from "../replay/frames";
 import { frameIndex } from "../replay/state";
 import { subject } from "../subject";
+import { lab } from "../text/lab";
+import { capitalised, PlainWords } from "../text/words";
 import { GraphPicture } from "./GraphPicture";
 import { componentsOf, drawMatching, graphOf, removalsOf, STAGES, unmatchedCells } from "./graph";
 import { MatchingTable } from "./MatchingTable";
@@ -44,7 +44,7 @@ export function MatchingView() {
       </div>
       <Card title={text.graphTitle} aside={shown && <small>{houseName(shown, house.value)}</small>}>
         <JobStatus job={surveyJob} />
-        {shown && matching && <Filter matching={matching} words={new Words(shown.puzzle)} />}
+        {shown && matching && <Filter matching={matching} words={new PlainWords(shown.puzzle)} />}
         {!subject.value && <p class="lab-empty">{text.empty}</p>}
       </Card>
       {shown && matching && <BoardCard survey={shown} matching={matching} />}
@@ -52,7 +52,7 @@ export function MatchingView() {
   );
 }
 
-const houseName = ({ puzzle }: Survey, index: number) => capitalised(new Words(puzzle).house(index));
+const houseName = ({ puzzle }: Survey, index: number) => capitalised(new PlainWords(puzzle).house(index));
 
 function HouseCard() {
   const shown = survey.value;
@@ -86,7 +86,7 @@ function HouseCard() {
   );
 }
 
-function Filter({ matching, words }: { matching: HouseMatching; words: Words }) {
+function Filter({ matching, words }: { matching: HouseMatching; words: PlainWords }) {
   if (matching.cells.length === 0) return <p class="lab-empty">{text.full}</p>;
   const graph = graphOf(matching, stage.value);
   const line = (kind: string) => <path class={`lab-edge ${kind}`} d="M-50 0H50" />;
@@ -115,7 +115,7 @@ function Filter({ matching, words }: { matching: HouseMatching; words: Words }) 
   );
 }
 
-function captionOf(matching: HouseMatching, words: Words): string {
+function captionOf(matching: HouseMatching, words: PlainWords): string {
   if (stage.value === "graph") return text.captions.graph(words, matching);
   if (!matching.feasible) return text.captions.infeasible(words, unmatchedCells(matching));
   if (stage.value === "matching") return text.captions.matching;
@@ -131,7 +131,7 @@ function BoardCard({ survey: { puzzle, cells }, matching }: { survey: Survey; ma
       <Figure
         game={placed ? gameOf(puzzle, placed) : newGame(puzzle)}
         drawing={drawMatching(matching, house.value, stage.value)}
-        label={text.board(new Words(puzzle).house(house.value))}
+        label={text.board(new PlainWords(puzzle).house(house.value))}
       />
       <Key
         entries={[

@@ -2,12 +2,12 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { CellState, HouseMatching } from "pencilmark/lab";
 import { type Puzzle, sharedHouses } from "../../game/puzzle";
-import { lab } from "../../messages/lab";
 import { inputOf, labEngine } from "../engine";
 import { Job } from "../job";
 import { positionOf } from "../replay/frames";
 import { moment } from "../replay/state";
 import { subject } from "../subject";
+import { lab } from "../text/lab";
 import { mostTellingHouse, type Stage } from "./graph";
 
 export const ORIGINS = ["puzzle", "frame"] as const;

@@ -1,7 +1,7 @@
 import { Play, Square, X } from "lucide-preact";
-import { lab } from "../../messages/lab";
 import { IconButton } from "../../ui/IconButton";
 import type { Job } from "../job";
+import { lab } from "../text/lab";
 
 export function Failure({ job }: { job: Job }) {
   if (!job.failure.value) return null;

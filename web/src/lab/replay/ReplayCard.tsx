@@ -1,7 +1,5 @@
 import { Waypoints } from "lucide-preact";
 import { newGame } from "../../game/game";
-import { lab } from "../../messages/lab";
-import { Words } from "../../messages/words";
 import { Figure } from "../../ui/board/Figure";
 import { FrameShape, MarkShape } from "../../ui/board/shapes";
 import { canMatchFrame, origin } from "../matching/state";
@@ -9,6 +7,8 @@ import { Card } from "../parts/Card";
 import { JobStatus } from "../parts/JobStatus";
 import { Key } from "../parts/Key";
 import { subject } from "../subject";
+import { lab } from "../text/lab";
+import { PlainWords } from "../text/words";
 import { showView } from "../view";
 import { drawMoment, gameOf, type Moment } from "./frames";
 import { frameIndex, isPlaying, lastIndex, moment, type Replay, replay, replayJob } from "./state";
@@ -53,7 +53,7 @@ function Search({ replay: { puzzle, strategy, frames, isCut }, moment }: { repla
         {/* A listener could not keep up with the frames as they play. */}
         <p class="lab-caption" role="status" aria-live={isPlaying.value ? "off" : "polite"}>
           <b data-kind={moment.frame.kind}>{text.kinds[moment.frame.kind]}</b>{" "}
-          {text.frame(new Words(puzzle), moment.frame, open, strategy === "min-conflicts" && open === 0)}{" "}
+          {text.frame(new PlainWords(puzzle), moment.frame, open, strategy === "min-conflicts" && open === 0)}{" "}
           {isAtCut && text.cut}
         </p>
         <Key

@@ -1,9 +1,9 @@
 // Playing, stepping and scrubbing through a search.
 import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from "lucide-preact";
 import type { Frame } from "pencilmark/lab";
-import { lab } from "../../messages/lab";
 import { IconButton } from "../../ui/IconButton";
 import { memo } from "../../ui/memo";
+import { lab } from "../text/lab";
 import { frameIndex, goTo, isPlaying, lastIndex, SPEEDS, speed, togglePlaying } from "./state";
 
 const text = lab.replay;

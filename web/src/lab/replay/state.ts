@@ -2,9 +2,9 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Frame, RunOptions, StrategyId } from "pencilmark/lab";
 import type { Puzzle } from "../../game/puzzle";
-import { lab } from "../../messages/lab";
 import { inputOf, labEngine } from "../engine";
 import { Job } from "../job";
+import { lab } from "../text/lab";
 import { momentAt } from "./frames";
 
 /** A frame may list every cell, so a larger board gets fewer frames. */

@@ -1,5 +1,5 @@
-import { lab } from "../../messages/lab";
 import type { Measure } from "../measures";
+import { lab } from "../text/lab";
 import type { Point } from "./samples";
 
 const text = lab.sweep;

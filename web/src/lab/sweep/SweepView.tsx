@@ -1,10 +1,10 @@
-import { lab } from "../../messages/lab";
 import { BALANCES, balancesFor, SHAPES, shapeName, sizeOf } from "../boxes";
 import { TIME_LIMITS } from "../measures";
 import { Card, reveal } from "../parts/Card";
 import { Checks, LARGEST_SEED, NumberField, SelectField } from "../parts/fields";
 import { Glossary } from "../parts/Glossary";
 import { JobButton } from "../parts/JobStatus";
+import { lab } from "../text/lab";
 import { CURVES_CARD, CurvesCard } from "./CurvesCard";
 import { changePlan, changeShape, plan, runSweep, strategiesFor, sweepJob } from "./state";
 

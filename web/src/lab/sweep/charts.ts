@@ -1,7 +1,7 @@
 import { dot, line, type Markish, type PlotOptions, ruleX, text } from "@observablehq/plot";
 import type { Balance } from "pencilmark/lab";
-import { lab } from "../../messages/lab";
 import { effortScale, type Measure } from "../measures";
+import { lab } from "../text/lab";
 import { holeCounts, type Point } from "./samples";
 import type { Sweep } from "./state";
 

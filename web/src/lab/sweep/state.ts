@@ -1,10 +1,10 @@
 // Solving many instances, from few holes to many.
 import { signal } from "@preact/signals";
-import { lab } from "../../messages/lab";
 import { balancesFor, boxOf, type Shape, sizeOf } from "../boxes";
 import { labEngine, strategies } from "../engine";
 import { Job } from "../job";
 import type { Measure } from "../measures";
+import { lab } from "../text/lab";
 import { type Plan, type Sample, type Task, tasksOf } from "./samples";
 
 export interface Sweep {

@@ -1,78 +1,88 @@
 // Singles, locked candidates and subsets.
+import { basics } from "messages:basics";
 import { digitsOf, sharedHouses } from "../../game/puzzle";
-import type { Pattern } from "../../teach/pattern";
-import { capitalised, list, number, plural, type Words } from "../words";
+import { paragraph } from "../joining";
+import type { Explanation } from "./explanation";
 
-export function fullHouse(p: Pattern, w: Words): string {
-  const house = w.houses(p.houses("base"));
-  return `${w.cell(p.target.cell)} is the last empty cell of ${house}, and ${w.digit(p.digit)} is the one digit missing there.`;
-}
+export const fullHouse: Explanation = (pattern, words) =>
+  basics.fullHouse({
+    cell: words.cell(pattern.target.cell),
+    house: words.houses(pattern.houses("base")),
+    digit: words.digit(pattern.digit),
+  });
 
-export function hiddenSingle(p: Pattern, w: Words): string {
-  const digit = w.digit(p.digit);
-  const blockers = p.cells("blocker");
-  const others = p
+export const hiddenSingle: Explanation = (pattern, words) => {
+  const text = basics.hiddenSingle;
+  const blockers = pattern.cells("blocker");
+  const ruledOut = pattern
     .houses("base")
-    .flatMap((house) => p.emptyCellsOf(house))
-    .filter((cell) => cell !== p.target.cell);
-  const struck = others.filter((cell) => p.seenFrom(cell, blockers).length === 0);
-  const needs = `${capitalised(w.houses(p.houses("base")))} still needs its ${digit}.`;
-  const earlier = `${digit} was ruled out of ${w.cells(struck)} earlier`;
-  const left = `Only ${w.cell(p.target.cell)} is left.`;
+    .flatMap((house) => pattern.emptyCellsOf(house))
+    .filter((cell) => cell !== pattern.target.cell && pattern.seenFrom(cell, blockers).length === 0);
+  const args = {
+    house: words.houses(pattern.houses("base")),
+    digit: words.digit(pattern.digit),
+    cell: words.cell(pattern.target.cell),
+    cells: words.cells(ruledOut),
+    blockers: words.cells(blockers),
+    count: blockers.length,
+  };
   if (blockers.length === 0)
-    return struck.length > 0
-      ? `${needs} Earlier, ${digit} was ruled out of ${w.cells(struck)}. ${left}`
-      : `${needs} ${left}`;
-  const blocks = `The ${digit}${plural(blockers, "", "s")} in ${w.cells(blockers)} ${plural(blockers, "rules", "rule")} out`;
-  return struck.length > 0
-    ? `${needs} ${blocks} the cells that ${plural(blockers, "it sees", "they see")}, and ${earlier}. ${left}`
-    : `${needs} ${blocks} every empty cell there but ${w.cell(p.target.cell)}.`;
-}
+    return paragraph(text.needs(args), ruledOut.length > 0 && text.ruledOut(args), text.left(args));
+  return ruledOut.length > 0
+    ? paragraph(text.needs(args), text.blockedAndRuledOut(args), text.left(args))
+    : paragraph(text.needs(args), text.blocked(args));
+};
 
-export function nakedSingle(p: Pattern, w: Words): string {
-  const { cell, digit } = p.target;
-  const seen = p.cells("blocker").map((blocker) => p.digits[blocker] ?? 0);
-  const struck = digitsOf(p.layout).filter((other) => other !== digit && !seen.includes(other));
-  const kinds = new Set(sharedHouses(p.layout, [cell]).map((house) => w.kindOf(house)));
-  const inHouses = ` in its ${list([...kinds], "or")}`;
-  const reasons = [
-    ...(seen.length > 0 ? [`already sees ${w.digits(seen)}${inHouses}`] : []),
-    ...(struck.length > 0 ? [`lost ${w.digits(struck)} earlier`] : []),
-  ];
-  return `${w.cell(cell)} ${reasons.join(", and ")}. Only ${w.digit(digit)} is left for it.`;
-}
+export const nakedSingle: Explanation = (pattern, words) => {
+  const text = basics.nakedSingle;
+  const { cell, digit } = pattern.target;
+  const seen = pattern.cells("blocker").map((blocker) => pattern.digits[blocker] ?? 0);
+  const lost = digitsOf(pattern.layout).filter((other) => other !== digit && !seen.includes(other));
+  const reason = seen.length === 0 ? text.lost : lost.length === 0 ? text.sees : text.seesAndLost;
+  const args = {
+    cell: words.cell(cell),
+    seen: words.digits(seen),
+    lost: words.digits(lost),
+    houseKinds: words.anyKindOf(sharedHouses(pattern.layout, [cell])),
+  };
+  return paragraph(reason(args), text.left({ digit: words.digit(digit) }));
+};
 
-function confined(p: Pattern, w: Words): string {
-  return w.room(p.houses("base"), [p.digit], p.cells("body"));
-}
+const lockedCandidates =
+  (kind: "pointing" | "claiming"): Explanation =>
+  (pattern, words) => {
+    const result = kind === "pointing" ? basics.pointing : basics.claiming;
+    return paragraph(
+      words.room(pattern.houses("base"), [pattern.digit], pattern.cells("body")),
+      result({ house: words.houses(pattern.houses("cover")), digit: words.digit(pattern.digit) }),
+    );
+  };
 
-export function pointing(p: Pattern, w: Words): string {
-  const cover = w.houses(p.houses("cover"));
-  return `${confined(p, w)} These all lie along ${cover}, so the rest of ${cover} cannot have ${w.digit(p.digit)}.`;
-}
+export const pointing = lockedCandidates("pointing");
+export const claiming = lockedCandidates("claiming");
 
-export function claiming(p: Pattern, w: Words): string {
-  const cover = w.houses(p.houses("cover"));
-  return `${confined(p, w)} These all lie inside ${cover}, so the rest of ${cover} cannot have ${w.digit(p.digit)}.`;
-}
+/** A pattern whose removals leave a hidden single at once. */
+export const direct =
+  (explainPattern: Explanation): Explanation =>
+  (pattern, words) => {
+    const { cell, digit } = pattern.target;
+    const house = words.houses(pattern.houses(pattern.houses("target").length > 0 ? "target" : "base"));
+    const single = basics.leavesOnePlace({ cell: words.cell(cell), digit: words.digit(digit), house });
+    return paragraph(explainPattern(pattern, words), single);
+  };
 
-export function leavesOnePlace(p: Pattern, w: Words): string {
-  const houses = p.houses("target").length > 0 ? p.houses("target") : p.houses("base");
-  return `That leaves ${w.cell(p.target.cell)} as the only place for ${w.digit(p.target.digit)} in ${w.houses(houses)}.`;
-}
+export const nakedSubset: Explanation = (pattern, words) =>
+  basics.nakedSubset({
+    cells: words.cells(pattern.cells("subset")),
+    count: pattern.cells("subset").length,
+    digits: words.digits(pattern.step.digits),
+    houses: words.houses(pattern.houses("cover")),
+  });
 
-export function nakedSubset(p: Pattern, w: Words): string {
-  const cells = p.cells("subset");
-  return (
-    `${w.cells(cells)} can only hold ${w.digits(p.step.digits)}. ${capitalised(number(cells.length))} cells use up ` +
-    `${number(cells.length)} digits, which leaves none of them for the rest of ${w.houses(p.houses("cover"))}.`
+export const hiddenSubset: Explanation = (pattern, words) => {
+  const cells = pattern.cells("subset");
+  return paragraph(
+    words.room(pattern.houses("base"), pattern.step.digits, cells),
+    basics.hiddenSubset({ count: cells.length }),
   );
-}
-
-export function hiddenSubset(p: Pattern, w: Words): string {
-  const cells = p.cells("subset");
-  return (
-    `${w.room(p.houses("base"), p.step.digits, cells)} ` +
-    `${capitalised(number(cells.length))} digits fill ${number(cells.length)} cells, so nothing else fits there.`
-  );
-}
+};

@@ -1,98 +1,111 @@
 // Forcing chains: the whole, and inference by inference.
-import type { Branch, Inference, Premise } from "pencilmark";
+import { forcing } from "messages:forcing";
+import { terms } from "messages:terms";
+import type { Branch, Inference } from "pencilmark";
 import type { Pattern } from "../../teach/pattern";
-import { capitalised, list, number, type Words } from "../words";
+import { listOfTerms, paragraph } from "../joining";
+import { type Phrase, plainText, type Term } from "../phrase";
+import type { Words } from "../words";
+import type { Explanation } from "./explanation";
 import { nameOf } from "./names";
 
-export const whyNot = "See why";
+/** What a kind of forcing chain may use. */
+type Method = "oneDigit" | "chain" | "net" | "patterns" | "nested";
 
-const said = (w: Words, inference: Inference) => w.claim(inference, inference.holds);
+const claimOf = (words: Words, inference: Inference) => words.claim(inference, inference.holds);
+const denialOf = (words: Words, inference: Inference) => words.claim(inference, !inference.holds);
 
-export function branchLabel(w: Words, { inferences: [assumption] }: Branch): string {
-  return assumption ? `If ${said(w, assumption)}` : "";
+export function branchLabel(words: Words, { inferences: [assumption] }: Branch): string {
+  return assumption ? plainText(forcing.branch({ claim: claimOf(words, assumption) })) : "";
 }
 
-/** `manner` says what this kind of chain may use. */
-export function forcing(manner: (p: Pattern, w: Words) => string) {
-  return (p: Pattern, w: Words): string => {
-    const { branches } = p.step;
+export const forcingChain =
+  (method: Method): Explanation =>
+  (pattern, words) => {
+    const { branches } = pattern.step;
     const assumptions = branches.flatMap(({ inferences }) => inferences.slice(0, 1));
     const [first] = assumptions;
     const last = branches[0]?.inferences.at(-1);
     if (!first || !last) return "";
+    const digit = words.digit(pattern.target.digit);
     if (branches.length === 1) {
-      const clash = `${w.cell(last.cell)} would have to be ${w.digit(last.digit)} and not ${w.digit(last.digit)}`;
-      return `Suppose ${said(w, first)}, and ${manner(p, w)}. In the end ${clash}, so the supposition is false.`;
+      const clash = { cell: words.cell(last.cell), clashing: words.digit(last.digit) };
+      return forcing.contradiction({ claim: claimOf(words, first), method, digit, ...clash });
     }
     const result = branches.find(({ contradiction }) => !contradiction)?.inferences.at(-1) ?? last;
-    return `${cases(p, w, first, assumptions)} Suppose each in turn, and ${manner(p, w)}. Every time, ${said(w, result)}.`;
+    return paragraph(
+      cases(pattern, words, first, assumptions),
+      forcing.everyCase({ method, digit, result: claimOf(words, result) }),
+    );
   };
-}
 
-function cases(p: Pattern, w: Words, first: Inference, assumptions: Inference[]): string {
-  if (assumptions.some(({ holds }) => !holds)) return `Either ${w.claim(first)} or it is not.`;
+function cases(pattern: Pattern, words: Words, first: Inference, assumptions: Inference[]): Phrase {
+  if (assumptions.some(({ holds }) => !holds)) return forcing.cases.eitherWay({ claim: words.claim(first) });
   const cells = assumptions.map(({ cell }) => cell);
   const digits = assumptions.map(({ digit }) => digit);
   return new Set(cells).size === 1
-    ? `${w.cell(first.cell)} can only be ${w.digits(digits, "or")}.`
-    : w.room(p.houses("base"), [first.digit], cells);
+    ? forcing.cases.ofCell({ cell: words.cell(first.cell), digits: words.digits(digits, "or") })
+    : words.room(pattern.houses("base"), [first.digit], cells);
 }
 
-export const manners = {
-  oneDigit: (p: Pattern, w: Words) => `follow where the other ${w.digit(p.target.digit)}s must go`,
-  chain: () => "follow the chain",
-  net: () => "follow all that it forces",
-  patterns: () => "follow all that it forces, simple patterns included",
-  nested: () => "follow all that it forces, testing further suppositions on the way",
-};
+const someHouse: Term = { inForm: (form) => terms.someHouse({ form }) };
 
 /** `causes` are the inferences that this one follows from. */
-export function inferenceSentence(w: Words, inference: Inference, causes: Inference[]): string {
-  const { cell, digit, house, technique, premises = [] } = inference;
-  const effect = said(w, inference);
-  const because = list(causes.map((cause) => said(w, cause)));
-  const where = house === undefined ? "a house" : w.house(house);
+export function inferenceSentence(words: Words, inference: Inference, causes: Inference[]): Phrase {
+  const text = forcing.inference;
+  const effect = claimOf(words, inference);
+  const digit = words.digit(inference.digit);
+  const house = inference.house === undefined ? someHouse : words.house(inference.house);
+  const because = listOfTerms(causes.map((cause) => claimOf(words, cause)));
   // What stands in the position itself follows from no earlier inference.
   if (causes.length === 0 && (inference.reason === "last-in-cell" || inference.reason === "last-in-house")) {
-    return `As it stands, ${effect}: ${house === undefined ? "it has no other candidate" : `${where} has no other place for it`}.`;
+    return inference.house === undefined ? text.onlyCandidate({ effect }) : text.onlyPlace({ effect, house });
   }
   switch (inference.reason) {
     case "assumption":
-      return `Suppose ${effect}.`;
+      return text.assumption({ effect });
     case "same-cell":
-      return `As ${because}, it is not ${w.digit(digit)}.`;
+      return text.sameCell({ causes: because, digit });
     case "same-house":
-      return `As ${because}, ${effect}: they share ${where}.`;
-    case "last-in-cell":
-      return `${w.cell(cell)} has lost ${w.digits(causes.map((cause) => cause.digit))}, so it is ${w.digit(digit)}, its last candidate.`;
-    case "last-in-house":
-      return `${capitalised(where)} can no longer have ${w.digit(digit)} in ${w.cells(
-        causes.map((cause) => cause.cell),
-        "or",
-      )}, so ${effect}: no other place is left.`;
-    case "pattern": {
-      const start = causes.length > 0 ? `Taking ${w.removals(causes)} leaves` : "There is";
-      return `${start} a pattern ${premisePlaces(w, premises)}${technique ? `: ${nameOf(technique)}` : ""}. So ${effect}.`;
+      return text.sameHouse({ causes: because, effect, house });
+    case "last-in-cell": {
+      const lost = causes.map((cause) => cause.digit);
+      return text.lastInCell({ cell: words.cell(inference.cell), lost: words.digits(lost), digit });
     }
+    case "last-in-house": {
+      const lost = causes.map((cause) => cause.cell);
+      return text.lastInHouse({ house, digit, cells: words.cells(lost, "or"), effect });
+    }
+    case "pattern":
+      return paragraph(innerPattern(words, inference, causes), text.patternResult({ effect }));
     case "refuted":
-      return `Now ${effect}: in this position, supposing otherwise ends in a contradiction.`;
+      return text.refuted({ effect });
   }
 }
 
-function premisePlaces(w: Words, premises: Premise[]): string {
+function innerPattern(words: Words, { technique, premises = [] }: Inference, causes: Inference[]): Phrase {
+  const args = {
+    hasRemovals: causes.length > 0,
+    removals: words.removals(causes),
+    isNamed: Boolean(technique),
+    technique: technique ? nameOf(technique) : "",
+  };
   const cells = premises.flatMap((premise) => ("cell" in premise ? [premise.cell] : []));
   const inHouses = premises.flatMap((premise) => ("house" in premise ? [premise] : []));
-  if (inHouses.length === 0) return `in ${w.cells(cells)}`;
-  return `on ${w.digits(inHouses.map(({ digit }) => digit))} in ${w.houses(inHouses.map(({ house }) => house))}`;
+  if (inHouses.length === 0) return forcing.inference.patternInCells({ ...args, cells: words.cells(cells) });
+  return forcing.inference.patternInHouses({
+    ...args,
+    digits: words.digits(inHouses.map(({ digit }) => digit)),
+    houses: words.houses(inHouses.map(({ house }) => house)),
+  });
 }
 
 /** Follows the sentence of a branch's last inference. */
-export function branchEnd(w: Words, branch: Branch, others: number): string {
+export function branchEnd(words: Words, branch: Branch, otherBranches: number): Phrase {
   const [assumption] = branch.inferences;
   const last = branch.inferences.at(-1);
   if (!assumption || !last) return "";
-  if (branch.contradiction) {
-    return `But earlier, ${w.claim(last, !last.holds)}. This contradiction shows that ${w.claim(assumption, !assumption.holds)}.`;
-  }
-  return others === 1 ? "The other case ends here too." : `The other ${number(others)} cases end here too.`;
+  return branch.contradiction
+    ? forcing.end.contradiction({ opposite: denialOf(words, last), result: denialOf(words, assumption) })
+    : forcing.end.agreement({ count: otherBranches });
 }

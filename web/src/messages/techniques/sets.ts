@@ -1,92 +1,113 @@
 // Wings, and the patterns made of almost locked sets.
-import type { Pattern } from "../../teach/pattern";
-import { capitalised, list, number, setLetter, type Words } from "../words";
+import { formats } from "messages:formats";
+import { sets } from "messages:sets";
+import { joined, list, paragraph } from "../joining";
+import { setLetter } from "../words";
+import type { Explanation } from "./explanation";
 
-function pincerCases(p: Pattern, w: Words): string[] {
-  return p.groups("pincer").map(({ cells, digits }) => {
-    const shared = digits.filter((digit) => digit !== p.digit);
-    return `if it is ${w.digits(shared, "or")}, ${w.cells(cells)} must be ${w.digit(p.digit)}`;
+const pivotChoices: Explanation = (pattern, words) =>
+  sets.pivot({ cell: words.cells(pattern.cells("pivot")), digits: words.digits(pattern.digitsOf("pivot"), "or") });
+
+const pincerCases: Explanation = (pattern, words) => {
+  const cases = pattern.groups("pincer").map(({ cells, digits }) => {
+    const shared = digits.filter((digit) => digit !== pattern.digit);
+    return sets.pincerCase({
+      digits: words.digits(shared, "or"),
+      pincer: words.cells(cells),
+      digit: words.digit(pattern.digit),
+    });
   });
-}
+  return joined(formats.clauses, cases);
+};
 
-function pivotChoices(p: Pattern, w: Words): string {
-  return `The pivot ${w.cells(p.cells("pivot"))} is ${w.digits(p.digitsOf("pivot"), "or")}.`;
-}
-
-export function xyWing(p: Pattern, w: Words): string {
-  const result = `Either way one pincer is ${w.digit(p.digit)}, so a cell that sees both is not.`;
-  return `${pivotChoices(p, w)} ${capitalised(pincerCases(p, w).join("; "))}. ${result}`;
-}
-
-export function xyzWing(p: Pattern, w: Words): string {
-  const digit = w.digit(p.digit);
-  const result = `So one of the three is ${digit}, and a cell that sees them all is not.`;
-  return `${pivotChoices(p, w)} ${capitalised(pincerCases(p, w).join("; "))}; or it is ${digit} itself. ${result}`;
-}
-
-export function wWing(p: Pattern, w: Words): string {
-  const digit = w.digit(p.digit);
-  const linking = w.digits(p.step.digits.slice(1));
-  return (
-    `${w.cells(p.cells("pincer"))} can each only be ${w.digits(p.step.digits, "or")}. If both were ${linking}, ` +
-    `${w.houses(p.houses("base"))} would have no place left for ${linking}. So one of them is ${digit}, ` +
-    "and a cell that sees both is not."
+export const xyWing: Explanation = (pattern, words) =>
+  paragraph(
+    pivotChoices(pattern, words),
+    sets.xyWing({ cases: pincerCases(pattern, words), digit: words.digit(pattern.digit) }),
   );
-}
 
-function introduceSets(p: Pattern, w: Words): string {
-  const sets = p.groups("set").map(({ cells }, index) => `${setLetter(index)} (${w.cells(cells)})`);
-  return `Sets ${list(sets)} each have one digit more than they have cells, so each can do without only one.`;
-}
+export const xyzWing: Explanation = (pattern, words) =>
+  paragraph(
+    pivotChoices(pattern, words),
+    sets.xyzWing({ cases: pincerCases(pattern, words), digit: words.digit(pattern.digit) }),
+  );
 
-export function linkedSets(p: Pattern, w: Words): string {
-  const strong = p.step.links.filter((link) => link.strong);
-  const losses = strong.map((link, index) => {
-    const set = setLetter(p.setOfLink(link));
-    const [lost, held] = [w.digit(link.from.digit), w.digit(link.to.digit)];
-    return index === 0 ? `If ${set} has no ${lost}, it holds ${held}` : `then ${set} has no ${lost}, and holds ${held}`;
+export const wWing: Explanation = (pattern, words) =>
+  sets.wWing({
+    pincers: words.cells(pattern.cells("pincer")),
+    digits: words.digits(pattern.step.digits, "or"),
+    linking: words.digits(pattern.step.digits.slice(1)),
+    house: words.houses(pattern.houses("base")),
+    digit: words.digit(pattern.digit),
   });
-  const ends = [strong[0], strong.at(-1)].flatMap((link) => (link ? [setLetter(p.setOfLink(link))] : []));
-  const digits = w.digits(p.step.digits, "and");
-  const result = p.isLoop
-    ? "This runs in a circle, so each linking digit is in one set or the next, and every other digit stays in its set."
-    : `So ${list(ends, "or")} holds ${digits}, and a cell that sees every ${digits} in both cannot.`;
-  return `${introduceSets(p, w)} ${losses.join("; ")}. ${result}`;
-}
 
-export function largeWing(p: Pattern, w: Words): string {
-  const cells = number(new Set(p.cells("set")).size);
-  return `These ${cells} cells have only ${w.digits(p.digitsOf("set"))}. ${linkedSets(p, w)}`;
-}
+const introduceSets: Explanation = (pattern, words) => {
+  const named = pattern
+    .groups("set")
+    .map(({ cells }, index) => sets.setWithCells({ set: setLetter(index), cells: words.cells(cells) }));
+  return sets.introduction({ sets: list(named) });
+};
 
-export function deathBlossom(p: Pattern, w: Words): string {
-  const losses = p.step.links.map(({ to }) => `${w.digit(to.digit)} from ${setLetter(p.setOfNode(to))}`);
-  const digit = w.digit(p.digit);
-  return (
-    `${introduceSets(p, w)} The stem ${w.cells(p.cells("pivot"))} must take ${list(losses, "or")}, ` +
-    `and that set then holds ${digit}. A cell that sees every ${digit} in the sets cannot.`
+export const linkedSets: Explanation = (pattern, words) => {
+  const [first, ...later] = pattern.step.links
+    .filter(({ strong }) => strong)
+    .map((link) => ({
+      set: setLetter(pattern.setOfLink(link)),
+      lost: words.digit(link.from.digit),
+      held: words.digit(link.to.digit),
+    }));
+  const last = later.at(-1);
+  if (!first || !last) return "";
+  const laterLosses = later.map((loss) => sets.laterLoss(loss));
+  return paragraph(
+    introduceSets(pattern, words),
+    sets.losses({ ...first, laterLosses: joined(formats.clauses, laterLosses) }),
+    pattern.isLoop
+      ? sets.circle
+      : sets.ends({ sets: list([first.set, last.set], "or"), digits: words.digits(pattern.step.digits) }),
   );
-}
+};
 
-export function sueDeCoq(p: Pattern, w: Words): string {
-  const houses = p.houses("cover");
-  const helpers = p.groups("set").map(({ cells, digits }, index) => {
-    const house = w.houses(houses.slice(index, index + 1));
-    return `set ${setLetter(index)} (${w.cells(cells)}) for ${w.digits(digits)} in ${house}`;
+export const largeWing: Explanation = (pattern, words) =>
+  paragraph(
+    sets.largeWing({ count: new Set(pattern.cells("set")).size, digits: words.digits(pattern.digitsOf("set")) }),
+    linkedSets(pattern, words),
+  );
+
+export const deathBlossom: Explanation = (pattern, words) => {
+  const losses = pattern.step.links.map(({ to }) =>
+    sets.digitFromSet({ digit: words.digit(to.digit), set: setLetter(pattern.setOfNode(to)) }),
+  );
+  const cell = words.cells(pattern.cells("pivot"));
+  return paragraph(
+    introduceSets(pattern, words),
+    sets.deathBlossom({ cell, losses: list(losses, "or"), digit: words.digit(pattern.digit) }),
+  );
+};
+
+export const sueDeCoq: Explanation = (pattern, words) => {
+  const rivals = pattern.groups("set").map(({ cells, digits }, index) =>
+    sets.rival({
+      set: setLetter(index),
+      cells: words.cells(cells),
+      digits: words.digits(digits),
+      house: words.houses(pattern.houses("cover").slice(index, index + 1)),
+    }),
+  );
+  return sets.sueDeCoq({
+    cells: words.cells(pattern.cells("pivot")),
+    digits: words.digits(pattern.digitsOf("pivot")),
+    rivals: joined(formats.addedClauses, rivals),
   });
-  return (
-    `${w.cells(p.cells("pivot"))} can only hold ${w.digits(p.digitsOf("pivot"))}. They compete with ` +
-    `${helpers.join(", and with ")}. There are just enough digits to fill all these cells, ` +
-    "so none is left over for the rest of its house."
-  );
-}
+};
 
-export function alignedExclusion(p: Pattern, w: Words): string {
-  const withChoices = (cell: number) => `${w.cell(cell)} (${w.digits(p.candidatesOf(cell), "or")})`;
-  const doomed = p.step.eliminations.map(({ cell, digit }) => `${w.digit(digit)} in ${w.cell(cell)}`);
-  return (
-    `Try every way of filling ${list(p.cells("pivot").map(withChoices))} together. Each way with ` +
-    `${list(doomed, "or")} either repeats a digit in a house, or uses up all the candidates of ` +
-    `${list(p.cells("pincer").map(withChoices), "or")}, which see them all.`
-  );
-}
+export const alignedExclusion: Explanation = (pattern, words) => {
+  const withCandidates = (cell: number) =>
+    sets.cellWithCandidates({ cell: words.cell(cell), digits: words.digits(pattern.candidatesOf(cell), "or") });
+  const removed = pattern.step.eliminations.map(({ cell, digit }) => words.digitsInCells([digit], [cell]));
+  return sets.alignedExclusion({
+    cells: list(pattern.cells("pivot").map(withCandidates)),
+    removed: list(removed, "or"),
+    emptied: list(pattern.cells("pincer").map(withCandidates), "or"),
+  });
+};

@@ -1,99 +1,113 @@
 // Fish, patterns of strong links, colouring and overlay.
-import type { GroupRole } from "pencilmark";
+import { formats } from "messages:formats";
+import { singleDigit } from "messages:single-digit";
+import { terms } from "messages:terms";
+import type { Link } from "pencilmark";
 import { cellsOf } from "../../game/puzzle";
 import type { Pattern } from "../../teach/pattern";
-import { capitalised, list, number, plural, type Words } from "../words";
+import { joined, list, paragraph } from "../joining";
+import type { Term } from "../phrase";
+import type { Words } from "../words";
+import type { Explanation } from "./explanation";
 
-export function fish(p: Pattern, w: Words): string {
-  const digit = w.digit(p.digit);
-  const covers = w.houses(p.houses("cover"));
-  const fins = p.cells("fin");
-  const need = `${capitalised(w.houses(p.houses("base")))} each need their ${digit}, and have room for it only in ${covers}`;
-  const usedUp = `those ${number(p.houses("base").length)} ${digit}s are all that ${covers} can hold`;
-  if (fins.length === 0) return `${need}. So ${usedUp}.`;
-  const targets = p.step.eliminations.map(({ cell }) => cell);
-  return (
-    `${need}, or in the ${plural(fins, "fin", "fins")} at ${w.cells(fins)}. If ${plural(fins, "the fin is not", "no fin is")} ` +
-    `${digit}, ${usedUp}. If ${plural(fins, "it", "one")} is, it sees ${w.cells(targets)}.`
-  );
-}
-
-export const sashimiFish = (p: Pattern, w: Words) => `One corner is missing, which does no harm. ${fish(p, w)}`;
-export const frankenFish = (p: Pattern, w: Words) => `A box serves as a line here. ${fish(p, w)}`;
-export const mutantFish = (p: Pattern, w: Words) => `Any houses can make a fish. ${fish(p, w)}`;
-
-/** Strong links on one digit, end to end. `joint` says how two ends meet. */
-export function strongLinks(joint: string) {
-  return (p: Pattern, w: Words): string => {
-    const { links } = p.step;
-    const digit = w.digit(p.digit);
-    const within = (house?: number) => (house === undefined ? "one house" : w.house(house));
-    const pairs = links
-      .filter(({ strong }) => strong)
-      .map(({ from, to, house }, index) => {
-        const subject = index === 0 ? `${capitalised(within(house))} has room for ${digit}` : within(house);
-        return `${subject} only in ${w.place(from)} or ${w.place(to)}`;
-      });
-    const joints = links
-      .filter(({ strong }) => !strong)
-      .map(({ from, to, house }) => `${w.place(from)} and ${w.place(to)} ${joint} ${within(house)}`);
-    const ends = [links[0]?.from, links.at(-1)?.to].flatMap((node) => (node ? [w.place(node)] : []));
-    const result = p.isLoop
-      ? `Around the circle, each of those houses must then have its ${digit} in the pattern.`
-      : `That puts ${digit} in ${list(ends, "or")}, and a cell that sees both cannot have it.`;
-    return `${pairs.join("; ")}. But ${joints.join(", and ")}, where ${digit} can stand only once. ${result}`;
+export const fish: Explanation = (pattern, words) => {
+  const fins = pattern.cells("fin");
+  const args = {
+    digit: words.digit(pattern.digit),
+    bases: words.houses(pattern.houses("base")),
+    covers: words.houses(pattern.houses("cover")),
+    count: pattern.houses("base").length,
   };
-}
+  if (fins.length === 0) return singleDigit.fish(args);
+  const targets = words.cells(pattern.step.eliminations.map(({ cell }) => cell));
+  return singleDigit.finnedFish({ ...args, fins: words.cells(fins), finCount: fins.length, targets });
+};
+
+export const unusualFish =
+  (kind: keyof typeof singleDigit.fishKinds): Explanation =>
+  (pattern, words) =>
+    paragraph(singleDigit.fishKinds[kind], fish(pattern, words));
+
+const oneHouse: Term = { inForm: (form) => terms.oneHouse({ form }) };
+
+/** Strong links on one digit, end to end. `joint` is how two ends meet. */
+export const strongLinks =
+  (joint: keyof typeof singleDigit.strongLinks.joints): Explanation =>
+  (pattern, words) => {
+    const text = singleDigit.strongLinks;
+    const { links } = pattern.step;
+    const digit = words.digit(pattern.digit);
+    const argsOf = ({ from, to, house }: Link) => ({
+      from: words.place(from),
+      to: words.place(to),
+      house: house === undefined ? oneHouse : words.house(house),
+    });
+    const [first, ...later] = links.filter(({ strong }) => strong).map(argsOf);
+    if (!first) return "";
+    const laterPlaces = later.map((link) => text.laterPlaces(link));
+    const joints = links.filter(({ strong }) => !strong).map((link) => text.joints[joint](argsOf(link)));
+    const ends = [links[0]?.from, links.at(-1)?.to].flatMap((node) => (node ? [words.place(node)] : []));
+    return paragraph(
+      text.places({ ...first, digit, laterPlaces: joined(formats.clauses, laterPlaces) }),
+      text.conflict({ joints: joined(formats.addedClauses, joints), digit }),
+      pattern.isLoop ? text.circle({ digit }) : text.ends({ digit, ends: list(ends, "or") }),
+    );
+  };
 
 const SHAPES = { "color-a": "circle", "color-b": "square", "color-c": "diamond", "color-d": "ring" } as const;
-type Color = keyof typeof SHAPES;
+type Colour = keyof typeof SHAPES;
 
-function colorOfTargets(p: Pattern): Color | undefined {
-  const isRemoved = (cell: number) => p.step.eliminations.some((removed) => removed.cell === cell);
-  return (Object.keys(SHAPES) as Color[]).find((color) => p.cells(color).length > 0 && p.cells(color).every(isRemoved));
-}
-
-function seenShape(p: Pattern, w: Words, color: Color & GroupRole): string {
-  return `the ${SHAPES[color]} in ${w.cells(p.seenFrom(p.target.cell, p.cells(color)).slice(0, 1))}`;
-}
-
-export function simpleColoring(p: Pattern, w: Words): string {
-  const digit = w.digit(p.digit);
-  const camps = `Each line joins the only two places for ${digit} in a house, so either all the circles are ${digit} or all the squares are.`;
-  const [house] = p.houses("cover");
-  const color = colorOfTargets(p);
-  if (house === undefined || !color) {
-    return `${camps} ${w.cell(p.target.cell)} sees both ${seenShape(p, w, "color-a")} and ${seenShape(p, w, "color-b")}.`;
-  }
-  const twins = p.cells(color).filter((cell) => cellsOf(p.layout, house).includes(cell));
-  return `${camps} The ${SHAPES[color]}s in ${w.cells(twins)} share ${w.house(house)}, so it cannot be the ${SHAPES[color]}s.`;
-}
-
-export function multiColoring(p: Pattern, w: Words): string {
-  const digit = w.digit(p.digit);
-  const camps = `Either all the circles are ${digit} or all the squares are; the same goes for diamonds and rings.`;
-  const color = colorOfTargets(p);
-  if (color) {
-    const others = color === "color-a" || color === "color-b" ? "a diamond and a ring" : "a circle and a square";
-    return `${camps} The ${SHAPES[color]}s, in ${w.cells(p.cells(color))}, see both ${others}, so they cannot be ${digit}.`;
-  }
-  return (
-    `${camps} A circle sees a diamond, so the squares or the rings must be ${digit}. ` +
-    `${w.cell(p.target.cell)} sees both ${seenShape(p, w, "color-b")} and ${seenShape(p, w, "color-d")}.`
+/** The colour that the step removes from all of its cells, if there is one. */
+function falseColour(pattern: Pattern): Colour | undefined {
+  const isRemoved = (cell: number) => pattern.step.eliminations.some((removed) => removed.cell === cell);
+  return (Object.keys(SHAPES) as Colour[]).find(
+    (colour) => pattern.cells(colour).length > 0 && pattern.cells(colour).every(isRemoved),
   );
 }
 
-export function patternOverlay(p: Pattern, w: Words): string {
-  const digit = w.digit(p.digit);
-  const bases = p.houses("base");
-  const houses = bases.length > 0 ? `each of ${w.houses(bases)}` : "every house";
-  const never = p.step.eliminations.map(({ cell }) => cell);
-  const always = p.step.placements.map(({ cell }) => cell);
-  return [
-    `Try every way of giving ${houses} one ${digit}, with no two seeing each other.`,
-    never.length > 0 && `None of them leaves room for ${digit} in ${w.cells(never, "or")}.`,
-    always.length > 0 && `All of them use ${w.cells(always)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
+const seenByTarget = (pattern: Pattern, words: Words, colour: Colour) =>
+  words.cells(pattern.seenFrom(pattern.target.cell, pattern.cells(colour)).slice(0, 1));
+
+export const simpleColouring: Explanation = (pattern, words) => {
+  const text = singleDigit.colouring;
+  const camps = text.camps({ digit: words.digit(pattern.digit) });
+  const [house] = pattern.houses("cover");
+  const colour = falseColour(pattern);
+  if (house === undefined || !colour) {
+    const [circle, square] = [seenByTarget(pattern, words, "color-a"), seenByTarget(pattern, words, "color-b")];
+    return paragraph(camps, text.seesBoth({ cell: words.cell(pattern.target.cell), circle, square }));
+  }
+  const twins = pattern.cells(colour).filter((cell) => cellsOf(pattern.layout, house).includes(cell));
+  return paragraph(
+    camps,
+    text.shareHouse({ shape: SHAPES[colour], cells: words.cells(twins), house: words.house(house) }),
+  );
+};
+
+export const multiColouring: Explanation = (pattern, words) => {
+  const text = singleDigit.colouring;
+  const digit = words.digit(pattern.digit);
+  const colour = falseColour(pattern);
+  const result = colour
+    ? text.seeOtherPair({ shape: SHAPES[colour], cells: words.cells(pattern.cells(colour)), digit })
+    : text.seesSurvivors({
+        digit,
+        cell: words.cell(pattern.target.cell),
+        square: seenByTarget(pattern, words, "color-b"),
+        ring: seenByTarget(pattern, words, "color-d"),
+      });
+  return paragraph(text.fourCamps({ digit }), result);
+};
+
+export const patternOverlay: Explanation = (pattern, words) => {
+  const text = singleDigit.overlay;
+  const digit = words.digit(pattern.digit);
+  const bases = pattern.houses("base");
+  const never = pattern.step.eliminations.map(({ cell }) => cell);
+  const always = pattern.step.placements.map(({ cell }) => cell);
+  return paragraph(
+    bases.length > 0 ? text.someHouses({ houses: words.houses(bases), digit }) : text.everyHouse({ digit }),
+    never.length > 0 && text.never({ digit, cells: words.cells(never, "or") }),
+    always.length > 0 && text.always({ cells: words.cells(always) }),
+  );
+};

@@ -1,66 +1,82 @@
-// Patterns that would give the puzzle a second solution.
+// Patterns that would give the puzzle a second solution. The "roof" is the cells with candidates beyond the pattern.
+import { uniqueness } from "messages:uniqueness";
 import type { Pattern } from "../../teach/pattern";
-import { capitalised, list, type Words } from "../words";
+import { list, paragraph } from "../joining";
+import type { Words } from "../words";
+import type { Explanation } from "./explanation";
 
-type Sentence = (p: Pattern, w: Words) => string;
+const deadlyCells = ({ step }: Pattern) => step.deadlyPattern.map(({ cell }) => cell);
 
-const pairOf = (p: Pattern) => [...new Set(p.step.deadlyPattern.flatMap(({ digits }) => digits))];
-const cellsOfPattern = (p: Pattern) => p.step.deadlyPattern.map(({ cell }) => cell);
+const roofOf = (pattern: Pattern, words: Words) => ({
+  cells: words.cells(pattern.cells("roof"), "or"),
+  digits: words.digits(pattern.digitsOf("roof"), "or"),
+});
 
 /** The threat of a rectangle or loop, then the way out. */
-export function swapping(wayOut: Sentence): Sentence {
-  return (p, w) =>
-    `If ${w.cells(cellsOfPattern(p))} held only ${w.digits(pairOf(p))}, the two digits could swap, ` +
-    `and the puzzle would have two solutions. ${wayOut(p, w)}`;
-}
-
-/** The threat of a bivalue universal grave, then the way out. */
-export function grave(wayOut: Sentence): Sentence {
-  return (p, w) => {
-    const extras = p.groups("roof").map(({ cells, digits }) => `${w.digits(digits)} in ${w.cells(cells)}`);
-    return (
-      `Without the extra ${list(extras)}, every open cell would have two candidates, and every digit two places ` +
-      `in each house. Such a board never has just one solution. ${wayOut(p, w)}`
-    );
+export const rectangleOrLoop =
+  (wayOut: Explanation): Explanation =>
+  (pattern, words) => {
+    const digits = words.digits(pattern.step.deadlyPattern.flatMap((corner) => corner.digits));
+    return paragraph(uniqueness.swap({ cells: words.cells(deadlyCells(pattern)), digits }), wayOut(pattern, words));
   };
-}
 
-export const oneWayOut: Sentence = (p, w) =>
-  `Only ${w.cells(p.cells("roof"))} can prevent that, by being ${w.digits(p.digitsOf("roof"), "or")}.`;
+/** The threat of a BUG, a board with two candidates in every open cell, then the way out. */
+export const bugPattern =
+  (wayOut: Explanation): Explanation =>
+  (pattern, words) => {
+    const extras = pattern.groups("roof").map(({ cells, digits }) => words.digitsInCells(digits, cells));
+    return paragraph(uniqueness.bug({ extras: list(extras) }), wayOut(pattern, words));
+  };
 
-export const lastExtra: Sentence = (p, w) =>
-  `So ${w.cells(p.cells("roof"))} must be ${w.digits(p.digitsOf("roof"), "or")}.`;
-
-export const sharedExtra: Sentence = (p, w) => {
-  const roof = p.cells("roof");
-  const extra = w.digits(p.digitsOf("roof"), "or");
-  const all = roof.length === 2 ? "both" : "them all";
-  return `So ${w.cells(roof, "or")} must be ${extra}, and a cell that sees ${all} is not.`;
+export const oneWayOut: Explanation = (pattern, words) => {
+  const { cells, digits } = roofOf(pattern, words);
+  return uniqueness.oneWayOut({ cell: cells, digits });
 };
 
-export const extrasInSubset: Sentence = (p, w) =>
-  `So ${w.cells(p.cells("roof"), "or")} must be ${w.digits(p.digitsOf("roof"), "or")}. With ` +
-  `${w.cells(p.cells("subset"))}, that uses up ${w.digits(p.digitsOf("subset"))} in ${w.houses(p.houses("cover"))}.`;
+export const mustBeExtra: Explanation = (pattern, words) => uniqueness.mustBeExtra(roofOf(pattern, words));
 
-export const tiedDigit: Sentence = (p, w) =>
-  `${w.room(p.houses("base"), [p.digit], p.cells("roof"))} ` +
-  `One of them is ${w.digit(p.digit)}, so the other must take an extra digit.`;
+export const sharedExtra: Explanation = (pattern, words) =>
+  uniqueness.sharedExtra({ ...roofOf(pattern, words), count: pattern.cells("roof").length });
 
-const confinedToCorners: Sentence = (p, w) =>
-  `${capitalised(w.houses(p.houses("base")))} have room for ${w.digit(p.digit)} only in these corners.`;
+export const extrasInSubset: Explanation = (pattern, words) =>
+  paragraph(
+    mustBeExtra(pattern, words),
+    uniqueness.inSubset({
+      cells: words.cells(pattern.cells("subset")),
+      digits: words.digits(pattern.digitsOf("subset")),
+      houses: words.houses(pattern.houses("cover")),
+    }),
+  );
 
-export const crossedDigit: Sentence = (p, w) => {
-  const cells = p.step.eliminations.map(({ cell }) => cell);
-  return `${confinedToCorners(p, w)} Putting it in ${w.cells(cells, "or")} would force exactly that pattern.`;
+export const tiedDigit: Explanation = (pattern, words) =>
+  paragraph(
+    words.room(pattern.houses("base"), [pattern.digit], pattern.cells("roof")),
+    uniqueness.tiedDigit({ digit: words.digit(pattern.digit) }),
+  );
+
+const onlyInCorners: Explanation = (pattern, words) =>
+  uniqueness.onlyInCorners({ houses: words.houses(pattern.houses("base")), digit: words.digit(pattern.digit) });
+
+export const crossedDigit: Explanation = (pattern, words) => {
+  const cells = pattern.step.eliminations.map(({ cell }) => cell);
+  return paragraph(onlyInCorners(pattern, words), uniqueness.crossedDigit({ cells: words.cells(cells, "or") }));
 };
 
-export const hiddenCorner: Sentence = (p, w) =>
-  `${confinedToCorners(p, w)} If ${w.claim(p.target)}, both corners next to it must be ${w.digit(p.digit)}, ` +
-  `and the far one ${w.digit(p.target.digit)}: exactly that pattern.`;
+export const hiddenCorner: Explanation = (pattern, words) =>
+  paragraph(
+    onlyInCorners(pattern, words),
+    uniqueness.hiddenCorner({
+      claim: words.claim(pattern.target),
+      digit: words.digit(pattern.digit),
+      otherDigit: words.digit(pattern.target.digit),
+    }),
+  );
 
-export const avoidable: Sentence = (p, w) => {
-  const filled = cellsOfPattern(p).filter((cell) => p.digits[cell]);
-  const open = cellsOfPattern(p).filter((cell) => !p.digits[cell]);
-  const wayOut = open.length === 1 ? `So ${w.cells(open)} must not complete the pattern.` : sharedExtra(p, w);
-  return `The digits in ${w.cells(filled)} count, as they are not givens. ${wayOut}`;
+export const avoidable: Explanation = (pattern, words) => {
+  const filled = deadlyCells(pattern).filter((cell) => pattern.digits[cell]);
+  const open = deadlyCells(pattern).filter((cell) => !pattern.digits[cell]);
+  return paragraph(
+    uniqueness.notGivens({ cells: words.cells(filled) }),
+    open.length === 1 ? uniqueness.mustNotComplete({ cell: words.cells(open) }) : sharedExtra(pattern, words),
+  );
 };

@@ -1,16 +1,17 @@
 // What the panel beside the board is saying. It says one thing at a time.
+
+import type { coaching } from "messages:coaching";
 import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import type { Diagnosis, Mistake, Step } from "pencilmark";
 import type { Game, Move } from "../../game/game";
 import type { Puzzle } from "../../game/puzzle";
-import type { messages } from "../../messages/page";
 import type { StoredGame } from "../../storage/games";
 import type { Trail } from "../../teach/trail";
 import type { Notices } from "../notices";
 import { readOnly } from "../signals";
 
-export type Job = keyof typeof messages.busy;
-export type Verdict = keyof typeof messages.verdicts;
+export type Job = keyof typeof coaching.busy;
+export type Verdict = keyof typeof coaching.verdicts;
 
 export interface HintPanel {
   kind: "hint";

@@ -2,7 +2,7 @@
 import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import type { Collection, Grade, ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
 import { Refusal } from "../../engine/engines";
-import { importing } from "../../messages/transfer";
+import { Problem } from "../../game/problem";
 import { readOnly } from "../signals";
 import type { Needs } from "./needs";
 
@@ -45,7 +45,7 @@ export function createImporting({ engines, navigation }: Needs): Importing {
     async readSource(source, options, signal) {
       const isText = typeof source === "string";
       if ((isText ? source.length : source.size) > MOST_MEGABYTES * 2 ** 20) {
-        throw new Refusal(importing.tooLarge(MOST_MEGABYTES));
+        throw new Problem("fileTooLarge", { megabytes: MOST_MEGABYTES });
       }
       const content = isText ? source : await source.arrayBuffer();
       const collection = await engines.quick.call("readAll", [content, options], { signal });

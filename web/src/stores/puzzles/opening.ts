@@ -6,9 +6,8 @@ import type { CellState } from "../../game/cell";
 import { apply, type Game, newGame } from "../../game/game";
 import { linkIn, linkOf, parseLink } from "../../game/link";
 import { positionIn } from "../../game/position";
+import { Problem } from "../../game/problem";
 import { toEnginePuzzle, toPuzzle } from "../../game/puzzle";
-import { messages } from "../../messages/page";
-import { importing } from "../../messages/transfer";
 import type { StoredGame } from "../../storage/games";
 import { readOnly } from "../signals";
 import type { Disguises } from "./disguises";
@@ -27,7 +26,7 @@ export interface Opening {
   /** The text in the field for pasting a puzzle. It outlives the dialog, so that a typing error can be mended. */
   readonly draft: ReadonlySignal<string>;
   setDraft(text: string): void;
-  /** Rejects with an error whose message can be shown. */
+  /** Rejects with an error that `describeError` can word. */
   openDraft(signal: AbortSignal): Promise<void>;
   openText(text: string): Promise<void>;
   /** Also keeps the text as the draft. */
@@ -51,7 +50,7 @@ export function createOpening(
   async function readText(source: string, signal: AbortSignal): Promise<Reading> {
     // Several links, one to a line, are a collection.
     const mayBeLink = source.split(/[#&]puzzle=/, 3).length === 2;
-    if (mayBeLink && source.length > LONGEST_LINK) refuse(new Refusal(importing.linkTooLong(LONGEST_LINK)));
+    if (mayBeLink && source.length > LONGEST_LINK) throw new Problem("linkTooLong", { characters: LONGEST_LINK });
     const link = mayBeLink ? linkIn(source) : undefined;
     const { text, options } = link === undefined ? { text: source, options: {} } : parseLink(link);
     // A saved game opens even when the engine cannot.
@@ -120,7 +119,7 @@ export function createOpening(
 }
 
 function refuse(error: unknown): never {
-  throw error instanceof Refusal ? new Refusal(messages.open.unreadable(error.message)) : error;
+  throw error instanceof Refusal ? new Problem("unreadable", { cause: error }) : error;
 }
 
 function gameFrom(read: EnginePuzzle): Game {

@@ -2,8 +2,8 @@
 import type { TechniqueId } from "pencilmark";
 import type { Engines } from "../../engine/engines";
 import { afterStep, apply, type Game, newGame, toEngineGame } from "../../game/game";
+import { Problem } from "../../game/problem";
 import { toPuzzle } from "../../game/puzzle";
-import { learning } from "../../messages/learning";
 import type { Exercise } from "../../teach/attempt";
 import { solutionOf } from "../coach/solution";
 import type { Needs } from "./needs";
@@ -87,6 +87,6 @@ async function exerciseIn(position: Game, { engines, technique, signal }: Search
   const { steps } = await engines.quick.call("steps", [toEngineGame(position), technique], { signal });
   const solution = await solutionOf(engines.quick, position.puzzle, signal);
   const start = { ...apply(position, { type: "fill", layer: "notes" }), undo: [] };
-  if (!solution || steps.length === 0) throw new Error(learning.guide.noExample);
+  if (!solution || steps.length === 0) throw new Problem("noExample");
   return { technique, start, steps, solution };
 }

@@ -1,10 +1,9 @@
+import { playing } from "messages:playing";
 import { Play } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { coach, input, play, puzzles } from "../../app";
 import type { Game } from "../../game/game";
 import { cellsOf, isLarge, type Layout } from "../../game/puzzle";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
 import type { Drawing } from "../../teach/drawing";
 import { Grid } from "./Grid";
 import { Overlay, Underlay } from "./Layers";
@@ -15,7 +14,7 @@ export function Board() {
   if (game && !play.paused.value) return <Stage game={game} />;
   return (
     <div class="stage">
-      <div class="board placeholder">{game ? <Resume /> : puzzles.making.value && messages.board.making}</div>
+      <div class="board placeholder">{game ? <Resume /> : puzzles.making.value && playing.board.making}</div>
     </div>
   );
 }

@@ -1,7 +1,10 @@
+import { formats } from "messages:formats";
+import { legend } from "messages:legend";
+import { playing } from "messages:playing";
 import { columnOf, rowOf, symbolOf } from "../../game/puzzle";
-import { legend } from "../../messages/legend";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
+import { joined } from "../../messages/joining";
+import { frameLabel } from "../../messages/legend";
+import { colourName } from "../../messages/values";
 import { Words } from "../../messages/words";
 import { memo } from "../memo";
 import { CellContent, type ContentProps } from "./CellContent";
@@ -37,24 +40,25 @@ export const Cell = memo((props: Props) => {
 });
 
 function nameOf({ puzzle, cell, state, drawing, isWrong }: Props): string {
-  const { board } = messages;
+  const text = playing.cell;
   const { entry, notes, centre, ruledOut, colour, tints } = state;
   const symbol = (digit: number) => symbolOf(puzzle, digit);
+  const symbols = (digits: number[]) => joined(formats.symbols, digits.map(symbol));
   const given = puzzle.givens[cell];
   const blank = [
-    board.empty,
-    notes.length > 0 && board.notes(notes.map(symbol)),
-    centre.length > 0 && playing.centreMarks(centre.map(symbol)),
-    ...tints.map((tint) => playing.tinted(symbol(tint.digit), tint.colour)),
-    ruledOut.length > 0 && board.ruledOut(ruledOut.map(symbol)),
+    text.empty,
+    notes.length > 0 && text.notes({ symbols: symbols(notes) }),
+    centre.length > 0 && text.centreMarks({ symbols: symbols(centre) }),
+    ...tints.map((tint) => text.tinted({ symbol: symbol(tint.digit), colour: colourName(tint.colour) })),
+    ruledOut.length > 0 && text.ruledOut({ symbols: symbols(ruledOut) }),
   ];
-  const content = given ? [board.given(symbol(given))] : entry ? [symbol(entry)] : blank;
-  const roles = drawing?.frames.filter((frame) => frame.cell === cell).map(({ style }) => legend.cells[style]) ?? [];
-  const marks = [colour > 0 && playing.colour(colour), isWrong && roles.length === 0 && legend.cells.wrong];
+  const content = given ? [text.given({ symbol: symbol(given) })] : entry ? [symbol(entry)] : blank;
+  const roles = drawing?.frames.filter((frame) => frame.cell === cell).map(({ style }) => frameLabel(style)) ?? [];
+  const marks = [colour > 0 && colourName(colour), isWrong && roles.length === 0 && legend.cells.wrong];
   const facts = [...content, new Words(puzzle).unusualHouses(cell), ...marks, ...roles];
-  return board.cell(
-    rowOf(puzzle, cell) + 1,
-    columnOf(puzzle, cell) + 1,
-    facts.filter((fact): fact is string => Boolean(fact)),
-  );
+  return text.name({
+    row: rowOf(puzzle, cell) + 1,
+    column: columnOf(puzzle, cell) + 1,
+    facts: joined(formats.facts, facts),
+  });
 }

@@ -1,11 +1,11 @@
 // biome-ignore-all lint/a11y/useSemanticElements: an ARIA grid, since a table cannot be held to square cells
 // biome-ignore-all lint/a11y/useFocusableInteractive: its cells take the focus, not its rows
 
+import { playing } from "messages:playing";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { coach, input, settings } from "../../app";
 import { EMPTY_CELL, hasMark } from "../../game/cell";
 import { type Game, shownDigits } from "../../game/game";
-import { messages } from "../../messages/page";
 import { Cell } from "./Cell";
 import { Highlights, isLitFromBelow } from "./Highlights";
 import { usePointing } from "./pointing";
@@ -55,7 +55,7 @@ export function Grid({ game }: { game: Game }) {
         ref={grid}
         class="grid"
         role="grid"
-        aria-label={messages.board.label}
+        aria-label={playing.board.label}
         aria-multiselectable
         aria-readonly={!input.canPlay.value}
         {...pointing}

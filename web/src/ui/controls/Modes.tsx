@@ -1,7 +1,7 @@
+import { playing } from "messages:playing";
 import { SquareDashedMousePointer } from "lucide-preact";
 import { input, play } from "../../app";
 import { MODES } from "../../game/keys";
-import { playing } from "../../messages/playing";
 import { IconButton } from "../IconButton";
 
 export function Modes() {

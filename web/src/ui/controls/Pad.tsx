@@ -1,9 +1,9 @@
+import { playing } from "messages:playing";
 import { input, play, settings } from "../../app";
 import { COLOURS } from "../../game/cell";
 import { type Game, shownDigits } from "../../game/game";
 import { digitsOf, isLarge, type Layout, symbolOf } from "../../game/puzzle";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
+import { colourName } from "../../messages/values";
 
 const MOST_KEYS_IN_A_ROW = 9;
 const FEWEST_KEYS_FOR_TWO_ROWS = 7;
@@ -23,7 +23,7 @@ export function Pad() {
   return (
     <fieldset
       class="pad"
-      aria-label={messages.board.pad}
+      aria-label={playing.board.pad}
       disabled={!input.canPlay.value}
       data-mode={mode}
       data-large={isLarge(puzzle)}
@@ -50,7 +50,7 @@ function Digits({ game }: { game: Game }) {
         type="button"
         aria-label={symbolOf(puzzle, digit)}
         aria-pressed={heldState(digit)}
-        title={remainingCounts ? playing.remaining(left) : undefined}
+        title={remainingCounts ? playing.remaining({ count: left }) : undefined}
         data-left={remainingCounts ? left : undefined}
         onClick={({ shiftKey }) => input.pressPad(digit, shiftKey ? "corner" : undefined)}
       >
@@ -68,7 +68,7 @@ function Colours({ layout }: { layout: Layout }) {
         <button
           key={colour}
           type="button"
-          aria-label={playing.colour(colour)}
+          aria-label={colourName(colour)}
           aria-pressed={heldState(colour)}
           data-colour={colour}
           onClick={() => input.pressPad(colour)}
@@ -83,7 +83,7 @@ function Colours({ layout }: { layout: Layout }) {
           <option value={0}>{playing.wholeCells}</option>
           {digitsOf(layout).map((digit) => (
             <option key={digit} value={digit}>
-              {playing.candidate(symbolOf(layout, digit))}
+              {playing.candidate({ symbol: symbolOf(layout, digit) })}
             </option>
           ))}
         </select>

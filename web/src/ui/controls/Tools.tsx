@@ -1,3 +1,5 @@
+import { common } from "messages:common";
+import { playing } from "messages:playing";
 import {
   CircleCheck,
   Eraser,
@@ -10,15 +12,14 @@ import {
   WandSparkles,
 } from "lucide-preact";
 import { coach, input, play } from "../../app";
-import { messages } from "../../messages/page";
 
-const { buttons } = messages;
+const { buttons } = common;
 
 export function Tools() {
   const has = (history: "undo" | "redo") => input.canPlay.value && (play.game.value?.[history].length ?? 0) > 0;
   const canEdit = input.canPlay.value && !play.solved.value;
   return (
-    <fieldset class="tools" aria-label={messages.board.tools}>
+    <fieldset class="tools" aria-label={playing.board.tools}>
       <Tool icon={Undo2} label={buttons.undo} isOn={has("undo")} onClick={() => input.move({ type: "undo" })} />
       <Tool icon={Redo2} label={buttons.redo} isOn={has("redo")} onClick={() => input.move({ type: "redo" })} />
       <Tool icon={Eraser} label={buttons.erase} isOn={canEdit} onClick={input.erase} />

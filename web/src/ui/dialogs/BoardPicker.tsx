@@ -1,9 +1,11 @@
+import { common } from "messages:common";
+import { formats } from "messages:formats";
+import { starting } from "messages:starting";
 import { useSignal } from "@preact/signals";
 import type { Level } from "pencilmark";
 import { useEffect } from "preact/hooks";
 import { engines, notices, settings } from "../../app";
 import { type BoardChoice, boardOptions, KINDS, nearestBoard, SIZES } from "../../game/variants";
-import { messages } from "../../messages/page";
 import { Choices } from "../Choices";
 
 export const chosenBoard = () => nearestBoard(settings.current.value.board);
@@ -14,18 +16,18 @@ export function BoardPicker() {
   return (
     <div class="board-picker">
       <Choices
-        legend={messages.newGame.variant}
+        legend={starting.variant}
         options={KINDS}
         value={board.kind}
-        label={(kind) => messages.kinds[kind].name}
+        label={(kind) => common.kinds[kind].name}
         onChange={(kind) => choose({ kind })}
       />
-      <small>{messages.kinds[board.kind].rule}</small>
+      <small>{common.kinds[board.kind].rule}</small>
       <Choices
-        legend={messages.newGame.size}
+        legend={starting.size}
         options={SIZES[board.kind]}
         value={board.size}
-        label={messages.shape}
+        label={(size) => formats.shape({ size })}
         onChange={(size) => choose({ size })}
       />
     </div>

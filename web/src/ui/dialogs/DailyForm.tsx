@@ -1,10 +1,11 @@
+import { common } from "messages:common";
+import { starting } from "messages:starting";
 import { settings } from "../../app";
 import { dayOf, LEVELS } from "../../game/daily";
-import { messages } from "../../messages/page";
 import type { Wish } from "../../stores/puzzles/making";
 
 export function DailyForm({ onMake }: { onMake: (wish: Wish) => void }) {
-  const text = messages.newGame;
+  const text = starting;
   const level = settings.current.value.dailyLevel;
   return (
     <div class="field">
@@ -18,7 +19,7 @@ export function DailyForm({ onMake }: { onMake: (wish: Wish) => void }) {
       >
         {LEVELS.map((option) => (
           <option key={option} value={option}>
-            {messages.levels[option].name}
+            {common.levels[option].name}
           </option>
         ))}
       </select>

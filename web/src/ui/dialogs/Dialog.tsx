@@ -1,8 +1,8 @@
+import { common } from "messages:common";
 import { X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { navigation } from "../../app";
-import { messages } from "../../messages/page";
 import { IconButton } from "../IconButton";
 
 export function Dialog({ title, isWide, children }: { title: string; isWide?: boolean; children: ComponentChildren }) {
@@ -30,7 +30,7 @@ export function Dialog({ title, isWide, children }: { title: string; isWide?: bo
     >
       <div class="dialog-head">
         <h2 id="dialog-title">{title}</h2>
-        <IconButton icon={X} label={messages.buttons.close} onClick={close} />
+        <IconButton icon={X} label={common.buttons.close} onClick={close} />
       </div>
       {children}
     </dialog>

@@ -1,3 +1,5 @@
+import { common } from "messages:common";
+import { menu } from "messages:menu";
 import {
   BookOpen,
   ChartColumn,
@@ -18,54 +20,47 @@ import {
   Shuffle,
 } from "lucide-preact";
 import { coach, input, navigation, play, puzzles } from "../../app";
-import { keeping } from "../../messages/keeping";
-import { labDoor } from "../../messages/lab-door";
-import { learning } from "../../messages/learning";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
-import { exporting, importing } from "../../messages/transfer";
 import type { DialogName } from "../../stores/navigation";
 import { Dialog } from "./Dialog";
 
 const open = (name: DialogName) => () => navigation.openDialog(name);
 
 export function MenuDialog() {
-  const text = playing.menu;
   const layout = play.game.value?.puzzle;
   const isGame = layout !== undefined && play.isPlaying.value;
   return (
-    <Dialog title={text.title}>
-      <h3>{text.thisPuzzle}</h3>
+    <Dialog title={menu.title}>
+      <h3>{menu.thisPuzzle}</h3>
       <div class="menu">
-        <Item icon={RotateCcw} label={text.restart} isOn={input.canPlay.value} run={puzzles.restart} />
+        <Item icon={RotateCcw} label={menu.restart} isOn={input.canPlay.value} run={puzzles.restart} />
         <Item
           icon={Shuffle}
-          label={messages.buttons.reshuffle}
+          label={common.buttons.reshuffle}
           isOn={isGame}
           run={() => layout && puzzles.replayReshuffled(layout)}
         />
-        <Item icon={History} label={text.rewind} isOn={coach.canAsk.value} run={coach.rewind} />
-        <Item icon={ListTree} label={messages.buttons.allMoves} isOn={coach.canAsk.value} run={coach.listMoves} />
-        <Item icon={Route} label={messages.buttons.path} isOn={coach.canAsk.value} run={coach.showPath} />
-        <Item icon={Link} label={keeping.share.title} isOn={isGame} run={open("share")} />
-        <Item icon={Printer} label={keeping.print.title} isOn={isGame} run={open("print")} />
-        <Item icon={FileOutput} label={exporting.title} isOn={isGame} run={open("export")} />
+        <Item icon={History} label={menu.rewind} isOn={coach.canAsk.value} run={coach.rewind} />
+        <Item icon={ListTree} label={common.buttons.allMoves} isOn={coach.canAsk.value} run={coach.listMoves} />
+        <Item icon={Route} label={common.buttons.path} isOn={coach.canAsk.value} run={coach.showPath} />
+        <Item icon={Link} label={menu.share} isOn={isGame} run={open("share")} />
+        <Item icon={Printer} label={menu.print} isOn={isGame} run={open("print")} />
+        <Item icon={FileOutput} label={menu.export} isOn={isGame} run={open("export")} />
       </div>
-      <h3>{text.more}</h3>
+      <h3>{menu.more}</h3>
       <div class="menu">
-        <Item icon={BookOpen} label={learning.guide.menuItem} run={() => navigation.openGuide()} />
-        <Item icon={Library} label={keeping.games.title} run={open("games")} />
-        <Item icon={ChartColumn} label={keeping.statistics.title} run={open("statistics")} />
+        <Item icon={BookOpen} label={menu.guide} run={() => navigation.openGuide()} />
+        <Item icon={Library} label={menu.games} run={open("games")} />
+        <Item icon={ChartColumn} label={menu.statistics} run={open("statistics")} />
         <Item
           icon={PencilRuler}
-          label={text.editor}
+          label={menu.editor}
           isOn={layout !== undefined}
           run={() => layout && puzzles.edit(layout)}
         />
-        <Item icon={FolderOpen} label={importing.menuItem} run={open("import")} />
-        <Item icon={FlaskConical} label={labDoor.menuItem} run={navigation.openLab} />
-        <Item icon={Keyboard} label={playing.shortcuts.title} run={open("shortcuts")} />
-        <Item icon={Settings} label={messages.buttons.settings} run={open("settings")} />
+        <Item icon={FolderOpen} label={menu.import} run={open("import")} />
+        <Item icon={FlaskConical} label={menu.lab} run={navigation.openLab} />
+        <Item icon={Keyboard} label={menu.shortcuts} run={open("shortcuts")} />
+        <Item icon={Settings} label={common.buttons.settings} run={open("settings")} />
       </div>
     </Dialog>
   );

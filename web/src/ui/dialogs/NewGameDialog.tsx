@@ -1,3 +1,5 @@
+import { common } from "messages:common";
+import { starting } from "messages:starting";
 import { useSignal } from "@preact/signals";
 import { PencilRuler } from "lucide-preact";
 import type { Technique } from "pencilmark";
@@ -5,9 +7,8 @@ import { useEffect } from "preact/hooks";
 import { engines, puzzles } from "../../app";
 import { LEVELS } from "../../game/daily";
 import { boardOptions } from "../../game/variants";
-import { messages } from "../../messages/page";
+import { describeError } from "../../messages/errors";
 import { nameOf } from "../../messages/techniques/names";
-import { describeError } from "../../stores/notices";
 import type { Wish } from "../../stores/puzzles/making";
 import { FileChooser } from "../import/FileChooser";
 import { BoardPicker, chosenBoard, useLevels } from "./BoardPicker";
@@ -16,7 +17,7 @@ import { Dialog } from "./Dialog";
 import { PasteForm } from "./PasteForm";
 import { UnfinishedGames } from "./UnfinishedGames";
 
-const text = messages.newGame;
+const text = starting;
 
 export function NewGameDialog() {
   const failure = useSignal<string | undefined>(undefined);
@@ -38,7 +39,7 @@ export function NewGameDialog() {
           <div class="levels">
             {levels.map((level, rank) => (
               <button key={level} type="button" onClick={() => make({ ...boardOptions(board), level })}>
-                <b>{messages.levels[level].name}</b> <small>{messages.levels[level].needs}</small>
+                <b>{common.levels[level].name}</b> <small>{common.levels[level].needs}</small>
                 <span class="rank" style={{ "--rank": rank + 1, "--ranks": LEVELS.length }} />
               </button>
             ))}
@@ -75,7 +76,7 @@ function Progress() {
   return (
     <div class="progress">
       <p role="status">
-        {"level" in wish ? text.makingLevel(wish.level) : text.makingTechnique(nameOf(wish.technique))}
+        {"level" in wish ? text.makingLevel[wish.level] : text.makingTechnique({ technique: nameOf(wish.technique) })}
       </p>
       {spent === undefined ? (
         <progress key="unknown" aria-label={text.progress} />
@@ -83,7 +84,7 @@ function Progress() {
         <progress aria-label={text.progress} value={spent} />
       )}
       <button type="button" class="button" onClick={puzzles.cancelMaking}>
-        {messages.buttons.cancel}
+        {common.buttons.cancel}
       </button>
     </div>
   );
@@ -110,7 +111,7 @@ function TechniqueForm({ onMake }: { onMake: (wish: Wish) => void }) {
       >
         {techniques.value.map(({ id, rating }) => (
           <option key={id} value={id}>
-            {text.technique(nameOf(id), rating)}
+            {text.technique({ technique: nameOf(id), rating })}
           </option>
         ))}
       </select>

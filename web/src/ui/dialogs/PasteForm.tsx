@@ -1,12 +1,12 @@
+import { starting } from "messages:starting";
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { puzzles } from "../../app";
-import { messages } from "../../messages/page";
-import { describeError } from "../../stores/notices";
+import { describeError } from "../../messages/errors";
 import { DraftPreview } from "../import/DraftPreview";
 
 export function PasteForm() {
-  const text = messages.newGame;
+  const text = starting;
   const failure = useSignal<string | undefined>(undefined);
   const isReading = useSignal(false);
   const closing = useMemo(() => new AbortController(), []);

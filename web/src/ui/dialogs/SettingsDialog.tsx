@@ -1,50 +1,48 @@
+import { preferences } from "messages:preferences";
 import type { Alphabet } from "pencilmark";
 import { play, settings } from "../../app";
 import { ALPHABETS, isLarge, symbolOf } from "../../game/puzzle";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
 import { INPUT_ORDERS, MISTAKES, THEMES } from "../../storage/settings";
 import { Choices } from "../Choices";
 import { Switch } from "../Switch";
 import { Dialog } from "./Dialog";
 
-const { switches } = playing.settings;
+const { switches } = preferences;
 const SWITCHES = Object.keys(switches) as (keyof typeof switches)[];
 
 export function SettingsDialog() {
-  const text = { ...messages.settings, ...playing.settings };
   const { change } = settings;
   return (
-    <Dialog title={text.title}>
+    <Dialog title={preferences.title}>
       <div class="settings">
         <Choices
-          legend={text.inputOrder}
+          legend={preferences.inputOrder}
           options={INPUT_ORDERS}
           value={settings.current.value.inputOrder}
-          label={(order) => text.inputOrders[order]}
+          label={(order) => preferences.inputOrders[order]}
           onChange={(inputOrder) => change({ inputOrder })}
         />
         <Choices
-          legend={text.mistakes}
+          legend={preferences.mistakes}
           options={MISTAKES}
           value={settings.current.value.mistakes}
-          label={(time) => text.mistakeTimes[time]}
+          label={(time) => preferences.mistakeTimes[time]}
           onChange={(mistakes) => change({ mistakes })}
         />
         <SymbolChoice />
         <Choices
-          legend={text.theme}
+          legend={preferences.theme}
           options={THEMES}
           value={settings.current.value.theme}
-          label={(theme) => text.themes[theme]}
+          label={(theme) => preferences.themes[theme]}
           onChange={(theme) => change({ theme })}
         />
       </div>
       {SWITCHES.map((name) => (
         <Switch
           key={name}
-          label={switches[name][0] ?? ""}
-          help={switches[name][1]}
+          label={switches[name].label}
+          help={switches[name].help}
           isOn={settings.current.value[name]}
           onChange={(isOn) => change({ [name]: isOn })}
         />
@@ -67,11 +65,11 @@ function SymbolChoice() {
   };
   return (
     <Choices
-      legend={messages.settings.symbols}
+      legend={preferences.symbols}
       options={ALPHABETS.filter((alphabet) => alphabet !== "numbers-from-zero" || alphabet === value)}
       value={value}
       label={(alphabet) =>
-        messages.settings.alphabet(symbolOf({ size, alphabet }, 1), symbolOf({ size, alphabet }, size))
+        preferences.alphabet({ first: symbolOf({ size, alphabet }, 1), last: symbolOf({ size, alphabet }, size) })
       }
       onChange={choose}
     />

@@ -1,17 +1,17 @@
-import { playing } from "../../messages/playing";
+import { shortcuts } from "messages:shortcuts";
 import { Dialog } from "./Dialog";
 
 export function ShortcutsDialog() {
-  const { title, note, groups } = playing.shortcuts;
+  const { title, note, groups } = shortcuts;
   return (
     <Dialog title={title}>
       <small>{note}</small>
       <div class="halves">
-        {Object.entries(groups).map(([heading, rows]) => (
+        {Object.values(groups).map(({ title: heading, rows }) => (
           <section key={heading}>
             <h3>{heading}</h3>
             <dl class="keys">
-              {rows.map(([keys, effect]) => (
+              {Object.values(rows).map(({ keys, effect }) => (
                 <div key={keys}>
                   <dt>
                     <kbd>{keys}</kbd>

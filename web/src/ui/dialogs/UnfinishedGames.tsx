@@ -1,7 +1,7 @@
+import { starting } from "messages:starting";
 import { play } from "../../app";
 import { isSolved } from "../../game/game";
 import { isBegun } from "../../game/statistics";
-import { messages } from "../../messages/page";
 import { GameRow } from "../keeping/GameRow";
 import { NotRead } from "../keeping/NotRead";
 import { useStoredGames } from "../keeping/stored";
@@ -17,7 +17,7 @@ export function UnfinishedGames() {
   if (games.length === 0) return null;
   return (
     <>
-      <h3>{messages.newGame.unfinished}</h3>
+      <h3>{starting.unfinished}</h3>
       <ul>
         {games.slice(0, MOST_SHOWN).map((stored) => (
           <GameRow key={stored.id} stored={stored} />

@@ -1,8 +1,9 @@
+import { common } from "messages:common";
 import { signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
 import { navigation, notices } from "../../app";
-import { messages } from "../../messages/page";
+import { Problem } from "../../game/problem";
 
 /** A dialog whose code is fetched when it is first opened. */
 export function lazyDialog(load: () => Promise<FunctionComponent>): FunctionComponent {
@@ -19,5 +20,5 @@ export function lazyDialog(load: () => Promise<FunctionComponent>): FunctionComp
 function reportFailure(): void {
   navigation.closeDialog();
   // A browser remembers a module that failed until the page is loaded again.
-  notices.show({ text: messages.screenFailed, offer: { label: messages.reload, run: () => location.reload() } });
+  notices.show({ cause: new Problem("screenFailed"), offer: { label: common.reload, run: () => location.reload() } });
 }

@@ -1,3 +1,5 @@
+import { common } from "messages:common";
+import { exporting } from "messages:exporting";
 import { useSignal } from "@preact/signals";
 import { Copy, Download } from "lucide-preact";
 import type { ExportFormat, TitledGame } from "pencilmark";
@@ -6,9 +8,9 @@ import { engines, navigation, play, puzzles } from "../../app";
 import { toEngineGame } from "../../game/game";
 import type { Layout } from "../../game/puzzle";
 import { addedHouses } from "../../game/variants";
-import { messages } from "../../messages/page";
-import { exporting as text } from "../../messages/transfer";
-import { describeError } from "../../stores/notices";
+import { describeError } from "../../messages/errors";
+import { paragraph } from "../../messages/joining";
+import { copyOutcome } from "../../messages/values";
 import { isPuzzle } from "../../stores/puzzles/importing";
 import { Choices } from "../Choices";
 import { Dialog } from "../dialogs/Dialog";
@@ -54,16 +56,19 @@ export function ExportDialog() {
   }, [format.value]);
 
   return (
-    <Dialog title={text.title}>
+    <Dialog title={exporting.title}>
       <Choices
-        legend={text.format}
+        legend={exporting.format}
         options={offered}
         value={format.value}
-        label={(name) => text.formats[name]}
+        label={(name) => exporting.formats[name]}
         onChange={(name) => (format.value = name)}
       />
       <p class="hint-text">
-        {text.keeps[FORMATS[format.value].keeps]} {hasOtherRules && format.value !== "json" && text.losesRules}
+        {paragraph(
+          exporting.keeps[FORMATS[format.value].keeps],
+          hasOtherRules && format.value !== "json" && exporting.losesRules,
+        )}
       </p>
       {failure.value ? (
         <p class="failure" role="alert">
@@ -79,7 +84,7 @@ export function ExportDialog() {
 function Output({ written, format }: { written: string; format: ExportFormat }) {
   const field = useRef<HTMLTextAreaElement>(null);
   const status = useSignal("");
-  const copyAll = async () => (status.value = messages.copying.outcome(await copy(written, field.current)));
+  const copyAll = async () => (status.value = copyOutcome(await copy(written, field.current)));
   // Without the mark, spreadsheets take a title's accents for another encoding.
   const save = () => download(format === "csv" ? `\uFEFF${written}` : written, `sudoku.${FORMATS[format].extension}`);
   const isDrawn = ["grid", "pencilmarks"].includes(format);
@@ -88,7 +93,7 @@ function Output({ written, format }: { written: string; format: ExportFormat }) 
       <textarea
         ref={field}
         readOnly
-        aria-label={text.text}
+        aria-label={exporting.text}
         wrap={isDrawn ? "off" : "soft"}
         value={written.slice(0, MOST_SHOWN)}
       />
@@ -96,11 +101,11 @@ function Output({ written, format }: { written: string; format: ExportFormat }) 
         <span role="status">{status.value}</span>
         <button type="button" class="button" disabled={!written} onClick={save}>
           <Download aria-hidden />
-          {text.download}
+          {exporting.download}
         </button>
         <button type="button" class="button primary" disabled={!written} onClick={copyAll}>
           <Copy aria-hidden />
-          {messages.copying.copy}
+          {common.copying.copy}
         </button>
       </p>
     </div>

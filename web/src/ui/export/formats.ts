@@ -1,5 +1,5 @@
+import type { exporting } from "messages:exporting";
 import type { ExportFormat } from "pencilmark";
-import type { exporting } from "../../messages/transfer";
 
 interface FormatInfo {
   extension: string;

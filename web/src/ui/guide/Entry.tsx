@@ -1,18 +1,17 @@
+import { guide } from "messages:guide";
 import { useSignal } from "@preact/signals";
 import { ChevronLeft, ChevronRight, List, Target } from "lucide-preact";
 import type { TechniqueId } from "pencilmark";
 import { useEffect } from "preact/hooks";
 import { navigation, puzzles } from "../../app";
-import { chapters } from "../../messages/guide";
-import { learning } from "../../messages/learning";
+import { describeError } from "../../messages/errors";
 import { ideaOf } from "../../messages/techniques/names";
-import { describeError } from "../../stores/notices";
 import type { Exercise } from "../../teach/attempt";
 import { familyOf, guideOrder } from "../../teach/families";
 import { IconButton } from "../IconButton";
 import { Example } from "./Example";
 
-const text = learning.guide;
+const text = guide;
 
 export function Entry({ technique }: { technique: TechniqueId }) {
   const family = familyOf(technique);
@@ -26,9 +25,9 @@ export function Entry({ technique }: { technique: TechniqueId }) {
       {family && (
         <div class="chapter">
           <h3>{text.why}</h3>
-          <p>{chapters[family].why}</p>
+          <p>{guide.chapters[family].why}</p>
           <h3>{text.spotting}</h3>
-          <p>{chapters[family].spotting}</p>
+          <p>{guide.chapters[family].spotting}</p>
         </div>
       )}
       <div class="buttons">

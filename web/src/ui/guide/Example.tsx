@@ -1,9 +1,9 @@
+import { coaching } from "messages:coaching";
+import { guide } from "messages:guide";
 import { useSignal } from "@preact/signals";
 import type { Step } from "pencilmark";
 import { useMemo } from "preact/hooks";
 import { type Game, shownDigits } from "../../game/game";
-import { learning } from "../../messages/learning";
-import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
 import { lessonOf } from "../../teach/lesson";
 import { Pattern } from "../../teach/pattern";
@@ -23,17 +23,17 @@ export function Example({ game, step }: { game: Game; step: Step }) {
   const turnTo = (next: Trail) => (trail.value = next);
   return (
     <>
-      <Figure game={game} drawing={page.drawing} label={learning.guide.exampleOf(nameOf(step.technique))} />
+      <Figure game={game} drawing={page.drawing} label={guide.exampleOf({ technique: nameOf(step.technique) })} />
       <section class="worked">
         <div role="status">
           <h3>
-            {walk?.label ?? learning.guide.example}{" "}
-            {walk && turn && <small>{messages.steps.position(turn.index, walk.length)}</small>}
+            {walk?.label ?? guide.example}{" "}
+            {walk && turn && <small>{coaching.steps.position({ number: turn.index + 1, count: walk.length })}</small>}
           </h3>
           <p>
-            <Sentence text={page.text} layout={puzzle} />{" "}
+            <Sentence text={page.text} />{" "}
             <b>
-              <Sentence text={page.conclusion ?? ""} layout={puzzle} />
+              <Sentence text={page.conclusion ?? ""} />
             </b>
           </p>
         </div>

@@ -1,13 +1,12 @@
+import { guide } from "messages:guide";
 import { useSignal } from "@preact/signals";
 import { navigation } from "../../app";
-import { chapters, terms } from "../../messages/guide";
-import { learning } from "../../messages/learning";
 import { nameOf } from "../../messages/techniques/names";
 import { families } from "../../teach/families";
 import { Dialog } from "../dialogs/Dialog";
 import { Entry } from "./Entry";
 
-const text = learning.guide;
+const text = guide;
 
 export function GuideDialog() {
   const technique = navigation.guideEntry.value;
@@ -25,13 +24,13 @@ function Contents() {
   const matches = (name: string) => plain(name).includes(plain(query.value));
   const found = families
     .map(([family, members]) => {
-      const { title } = chapters[family];
+      const { title } = guide.chapters[family];
       return { title, members: members.filter((member) => matches(nameOf(member)) || matches(title)) };
     })
     .filter(({ members }) => members.length > 0);
   return (
     <>
-      <p class="terms">{terms}</p>
+      <p class="terms">{guide.terms}</p>
       <input
         type="search"
         class="select search"

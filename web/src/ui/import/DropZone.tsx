@@ -1,7 +1,7 @@
+import { common } from "messages:common";
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { puzzles } from "../../app";
-import { importing } from "../../messages/transfer";
 
 const holdsFile = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("Files") ?? false;
 
@@ -30,5 +30,5 @@ export function DropZone() {
     addEventListener("paste", onPaste, options);
     return () => listening.abort();
   }, []);
-  return isOver.value ? <div class="drop-zone">{importing.drop}</div> : null;
+  return isOver.value ? <div class="drop-zone">{common.files.drop}</div> : null;
 }

@@ -1,8 +1,8 @@
+import { common } from "messages:common";
 import { FolderOpen } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { puzzles } from "../../app";
-import { importing as text } from "../../messages/transfer";
 
 export function FileChooser({ children }: { children?: ComponentChildren }) {
   const input = useRef<HTMLInputElement>(null);
@@ -16,10 +16,10 @@ export function FileChooser({ children }: { children?: ComponentChildren }) {
     <p class="file-chooser">
       <button type="button" class="button" onClick={() => input.current?.click()}>
         <FolderOpen aria-hidden />
-        {text.chooseFile}
+        {common.files.chooseFile}
       </button>
       {children}
-      <small>{text.fileHelp}</small>
+      <small>{common.files.fileHelp}</small>
       <input ref={input} type="file" hidden onChange={onChange} />
     </p>
   );

@@ -1,10 +1,10 @@
+import { importing } from "messages:importing";
+import { problems } from "messages:problems";
 import { useSignal } from "@preact/signals";
 import type { ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
 import { useEffect } from "preact/hooks";
 import { navigation, puzzles } from "../../app";
-import { messages } from "../../messages/page";
-import { importing as text } from "../../messages/transfer";
-import { describeError } from "../../stores/notices";
+import { describeError } from "../../messages/errors";
 import { hasProgress, type Imported, isPuzzle } from "../../stores/puzzles/importing";
 import { Dialog } from "../dialogs/Dialog";
 import { FileChooser } from "./FileChooser";
@@ -15,9 +15,9 @@ export function ImportDialog() {
   const found = puzzles.imported.value;
   const source = found?.source;
   return (
-    <Dialog title={text.title}>
+    <Dialog title={importing.title}>
       {source instanceof File && <p class="file-name">{source.name}</p>}
-      {found ? <Findings found={found} /> : <p class="hint-text">{text.formats}</p>}
+      {found ? <Findings found={found} /> : <p class="hint-text">{importing.formats}</p>}
       <FileChooser />
     </Dialog>
   );
@@ -77,11 +77,11 @@ function Chosen({ read, index, onSettle }: { read: ReadPuzzle; index: number } &
         <span class="grade">{gradeText(puzzles.grades.value[index])}</span>
         {read.remark && (
           <button type="button" class="button" onClick={() => onSettle({ box: [columns, rows] })}>
-            {text.otherBox}
+            {importing.otherBox}
           </button>
         )}
         <button type="button" class="button primary" autofocus onClick={() => puzzles.openPreviewed(read)}>
-          {hasProgress(read) ? text.resume : text.play}
+          {hasProgress(read) ? importing.resume : importing.play}
         </button>
       </p>
     </div>
@@ -89,13 +89,13 @@ function Chosen({ read, index, onSettle }: { read: ReadPuzzle; index: number } &
 }
 
 function Unread({ failure: { error, choices }, onSettle }: { failure: ReadFailure } & Settling) {
-  if (choices.length === 0) return <p class="failure">{messages.asSentence(error)}</p>;
+  if (choices.length === 0) return <p class="failure">{problems.refused({ cause: error })}</p>;
   // What follows the semicolon names options of the command line, for which these buttons stand.
   const [cause = error] = error.split("; choose with");
   return (
     <fieldset class="question">
-      <legend>{text.question}</legend>
-      <p>{messages.asSentence(cause)}</p>
+      <legend>{importing.question}</legend>
+      <p>{problems.refused({ cause: cause })}</p>
       {choices.map(({ label, options }) => (
         <button key={label} type="button" class="button" onClick={() => onSettle(options)}>
           {label}
@@ -111,12 +111,12 @@ function Summary({ found: { records, truncated } }: { found: Imported }) {
   return (
     <div class="list-head">
       <div>
-        <h3>{text.summary(good, records.length - good)}</h3>
-        {graded < good && <small>{text.graded(graded, good)}</small>}
-        {truncated && <small>{text.truncated}</small>}
+        <h3>{importing.summary({ count: good, unreadable: records.length - good })}</h3>
+        {graded < good && <small>{importing.graded({ graded, count: good })}</small>}
+        {truncated && <small>{importing.truncated}</small>}
       </div>
       <button type="button" class="button" disabled={good === 0} onClick={() => navigation.openDialog("export-list")}>
-        {text.exportAll}
+        {importing.exportAll}
       </button>
     </div>
   );

@@ -1,13 +1,13 @@
+import { preview } from "messages:preview";
 import type { ReadPuzzle } from "pencilmark";
 import { givenCount, symbolOf, toPuzzle } from "../../game/puzzle";
 import { kindOf } from "../../game/variants";
-import { importing as text } from "../../messages/transfer";
 import { boxLines, CELL, cellLines, extraArea } from "../board/geometry";
 
 /** A small picture of a puzzle as it was read, and the same in words. */
 export function Preview({ read }: { read: ReadPuzzle }) {
   return (
-    <figure class="read-preview" aria-label={text.preview}>
+    <figure class="read-preview" aria-label={preview.label}>
       <Picture read={read} />
       <figcaption>
         {read.title && <b>{read.title}</b>}
@@ -27,12 +27,16 @@ function factsOf(read: ReadPuzzle): string[] {
   const entries = read.entries?.filter(Boolean).length ?? 0;
   const noted = read.notes?.filter(({ length }) => length > 0).length ?? 0;
   return [
-    text.board(size, kindOf(puzzle)),
-    box[0] !== box[1] && !box.includes(1) && text.boxes(box),
-    alphabet && text.symbols(alphabet, symbolOf(puzzle, 1), symbolOf(puzzle, size)),
-    text.givens(givenCount(read)),
-    entries > 0 && text.entries(entries),
-    noted > 0 && text.notes(noted),
+    preview.boards[kindOf(puzzle)]({ size }),
+    box[0] !== box[1] && !box.includes(1) && preview.boxes({ rows: box[0], columns: box[1] }),
+    alphabet &&
+      preview.symbols[alphabet === "letters" ? "letters" : alphabet === "from-zero" ? "mixed" : "numbers"]({
+        first: symbolOf(puzzle, 1),
+        last: symbolOf(puzzle, size),
+      }),
+    preview.givens({ count: givenCount(read) }),
+    entries > 0 && preview.entries({ count: entries }),
+    noted > 0 && preview.notes({ count: noted }),
   ].filter((fact) => typeof fact === "string");
 }
 

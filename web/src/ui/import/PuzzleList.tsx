@@ -1,9 +1,11 @@
+import { common } from "messages:common";
+import { importing } from "messages:importing";
+import { problems } from "messages:problems";
 import { useSignal } from "@preact/signals";
 import type { Grade } from "pencilmark";
 import { puzzles } from "../../app";
 import { givenCount } from "../../game/puzzle";
-import { messages } from "../../messages/page";
-import { importing as text } from "../../messages/transfer";
+import { numberText } from "../../messages/values";
 import { type Imported, isPuzzle } from "../../stores/puzzles/importing";
 
 const PAGE = 100;
@@ -17,18 +19,20 @@ interface Props {
 export function PuzzleList({ records, chosen, onChoose }: Props) {
   const shown = useSignal(PAGE);
   return (
-    <ol class="puzzle-list" aria-label={text.list}>
+    <ol class="puzzle-list" aria-label={importing.list}>
       {records.slice(0, shown.value).map((record, index) => (
         <li key={index}>
           <button type="button" aria-current={index === chosen} onClick={() => onChoose(index)}>
-            <span class="number">{index + 1}</span>
+            <span class="number">{numberText(index + 1)}</span>
             {isPuzzle(record) ? (
               <>
-                <span class="name">{record.title ?? text.untitled(record.size, givenCount(record))}</span>
+                <span class="name">
+                  {record.title ?? importing.untitled({ size: record.size, givens: givenCount(record) })}
+                </span>
                 <span class="grade">{gradeText(puzzles.grades.value[index])}</span>
               </>
             ) : (
-              <span class="name unread">{messages.asSentence(record.error)}</span>
+              <span class="name unread">{problems.refused({ cause: record.error })}</span>
             )}
           </button>
         </li>
@@ -36,7 +40,7 @@ export function PuzzleList({ records, chosen, onChoose }: Props) {
       {shown.value < records.length && (
         <li>
           <button type="button" class="more" onClick={() => (shown.value += PAGE)}>
-            {text.more}
+            {importing.more}
           </button>
         </li>
       )}
@@ -45,7 +49,7 @@ export function PuzzleList({ records, chosen, onChoose }: Props) {
 }
 
 export function gradeText(grade: Grade | undefined): string {
-  if (!grade) return text.grading;
-  if (grade.level === null || grade.rating === null) return text.grades[grade.status];
-  return `${messages.levels[grade.level].name} ${messages.rating(grade.rating)}`;
+  if (!grade) return importing.grading;
+  if (grade.level === null || grade.rating === null) return importing.grades[grade.status];
+  return importing.grade({ level: common.levels[grade.level].name, rating: grade.rating });
 }

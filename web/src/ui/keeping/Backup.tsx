@@ -1,23 +1,23 @@
 import { formats } from "messages:formats";
+import { keeping } from "messages:keeping";
 import { safekeeping } from "messages:safekeeping";
 import { useSignal } from "@preact/signals";
 import { Download, Upload } from "lucide-preact";
 import { useRef } from "preact/hooks";
 import { library } from "../../app";
 import { dayOf } from "../../game/daily";
-import { keeping } from "../../messages/keeping";
+import { describeError } from "../../messages/errors";
 import type { Restoring } from "../../storage/backup";
-import { describeError } from "../../stores/notices";
 import { download } from "../handover";
 import { Unprotected } from "./Unprotected";
 
 const text = keeping.backup;
 
 function describe(restoring: Restoring): string {
-  if (restoring.outcome === "full") return text.full(restoring.added);
+  if (restoring.outcome === "full") return text.full({ added: restoring.added });
   if (restoring.outcome === "unread") return safekeeping.notRestored;
-  if (restoring.outcome !== "restored") return text[restoring.outcome];
-  const counts = text.restored(restoring.added, restoring.known);
+  if (restoring.outcome !== "restored") return restoring.outcome === "newer" ? text.newer : text.notABackup;
+  const counts = text.restored(restoring);
   return restoring.isWhole ? counts : formats.sentences({ first: counts, second: safekeeping.restoredPart });
 }
 
@@ -28,7 +28,7 @@ export function Backup({ onRestored }: { onRestored: () => void }) {
   const part = useSignal<string | undefined>(undefined);
   const save = async () => {
     const backup = await library.backUp();
-    if (backup.isWhole) download(backup.text, text.fileName(dayOf(new Date())));
+    if (backup.isWhole) download(backup.text, `pencilmark-${dayOf(new Date())}.json`);
     part.value = backup.isWhole ? undefined : backup.text;
     outcome.value = backup.isWhole ? "" : safekeeping.backupNotWhole;
   };

@@ -1,8 +1,8 @@
+import { common } from "messages:common";
 import type { ComponentChildren } from "preact";
 import { navigation, play, puzzles } from "../../app";
 import { type Game, isSolved, progressOf } from "../../game/game";
-import { keeping } from "../../messages/keeping";
-import { messages } from "../../messages/page";
+import { dateText, durationText, progressText, puzzleName } from "../../messages/values";
 import type { StoredGame } from "../../storage/games";
 import { area, boxLines, CELL } from "../board/geometry";
 
@@ -10,12 +10,12 @@ import { area, boxLines, CELL } from "../board/geometry";
 export function GameRow({ stored, children }: { stored: StoredGame; children?: ComponentChildren }) {
   const { id, game, elapsedMs, startedAt } = stored;
   const { puzzle, hints } = game;
-  const text = keeping.games;
+  const text = common.savedGame;
   const isOnBoard = id === play.gameId.value && play.isPlaying.value;
   const facts = [
-    messages.duration(Math.floor(elapsedMs / 1000)),
-    isSolved(game) ? text.help(hints) : messages.newGame.filled(...progressOf(game)),
-    isOnBoard ? text.onBoard : keeping.date(startedAt),
+    durationText(Math.floor(elapsedMs / 1000)),
+    isSolved(game) ? text.help({ hints }) : progressText(progressOf(game)),
+    isOnBoard ? text.onBoard : dateText(startedAt),
     ...(puzzle.daily ? [text.daily] : []),
   ];
   const open = () => {
@@ -26,7 +26,7 @@ export function GameRow({ stored, children }: { stored: StoredGame; children?: C
     <li class="game-row">
       <button type="button" class="game" onClick={open}>
         <Thumbnail game={game} />
-        <b>{keeping.puzzleName(puzzle)}</b>{" "}
+        <b>{puzzleName(puzzle)}</b>{" "}
         <small>
           {facts.map((fact, index) => (
             <span key={fact}>{index < facts.length - 1 ? `${fact} · ` : fact}</span>

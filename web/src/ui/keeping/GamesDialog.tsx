@@ -1,9 +1,9 @@
+import { keeping } from "messages:keeping";
 import { useSignal } from "@preact/signals";
 import { Shuffle, Trash2 } from "lucide-preact";
 import { library, play, puzzles } from "../../app";
 import { isSolved } from "../../game/game";
 import { isBegun } from "../../game/statistics";
-import { keeping } from "../../messages/keeping";
 import type { StoredGame } from "../../storage/games";
 import { Dialog } from "../dialogs/Dialog";
 import { IconButton } from "../IconButton";
@@ -22,7 +22,7 @@ export function GamesDialog() {
     <Dialog title={text.title}>
       {found && (
         <>
-          {found.unreadable.length > 0 && <p class="failure">{text.unreadable(found.unreadable.length)}</p>}
+          {found.unreadable.length > 0 && <p class="failure">{text.unreadable({ count: found.unreadable.length })}</p>}
           {found.isWhole ? (
             <>
               <List title={text.inProgress} games={games.filter(({ game }) => !isSolved(game))} onChange={refresh} />

@@ -1,15 +1,15 @@
-import { safekeeping } from "messages:safekeeping";
+import { common } from "messages:common";
+import { problems } from "messages:problems";
 import { TriangleAlert } from "lucide-preact";
-import { messages } from "../../messages/page";
 
 /** Stands in the place of a list or a count that might leave games out. */
 export function NotRead({ onRetry }: { onRetry: () => void }) {
   return (
     <div class="warning" role="alert">
       <TriangleAlert aria-hidden />
-      <p>{safekeeping.notRead}</p>
+      <p>{problems.gamesNotRead}</p>
       <button type="button" class="button" onClick={onRetry}>
-        {messages.buttons.retry}
+        {common.buttons.retry}
       </button>
     </div>
   );

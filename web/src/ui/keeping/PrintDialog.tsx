@@ -1,3 +1,7 @@
+import { common } from "messages:common";
+import { formats } from "messages:formats";
+import { keeping } from "messages:keeping";
+import { site } from "messages:site";
 import { useSignal } from "@preact/signals";
 import { Printer } from "lucide-preact";
 import { useEffect } from "preact/hooks";
@@ -5,9 +9,8 @@ import { play, puzzles } from "../../app";
 import type { Game } from "../../game/game";
 import type { Puzzle } from "../../game/puzzle";
 import { kindOf, range } from "../../game/variants";
-import { keeping } from "../../messages/keeping";
-import { messages } from "../../messages/page";
-import { describeError } from "../../stores/notices";
+import { describeError } from "../../messages/errors";
+import { numberText, puzzleName } from "../../messages/values";
 import { type Printable, wishLike } from "../../stores/puzzles/printing";
 import { Figure } from "../board/Figure";
 import { Choices } from "../Choices";
@@ -35,10 +38,10 @@ function Print({ first }: { first: Puzzle }) {
 
   const puzzles = made.map(({ blank }, index) => ({
     game: blank,
-    caption: text.caption(index, keeping.puzzleName(blank.puzzle)),
+    caption: text.caption({ number: index + 1, name: puzzleName(blank.puzzle) }),
   }));
   const solutions = made.flatMap(({ solved }, index) =>
-    solved && withSolutions.value ? [{ game: solved, caption: text.solutionOf(index) }] : [],
+    solved && withSolutions.value ? [{ game: solved, caption: text.solutionOf({ number: index + 1 }) }] : [],
   );
   const sheets = [...inPages(puzzles, perPage.value), ...inPages(solutions, perPage.value)];
   const sheet = (items: Item[]) => <Sheet key={items[0]?.caption} items={items} perPage={perPage.value} />;
@@ -54,14 +57,14 @@ function Print({ first }: { first: Puzzle }) {
                   legend={text.perPage}
                   options={PER_PAGE}
                   value={perPage.value}
-                  label={String}
+                  label={numberText}
                   onChange={(value) => (perPage.value = value)}
                 />
                 <Choices
                   legend={text.pages}
                   options={PAGES}
                   value={pages.value}
-                  label={String}
+                  label={numberText}
                   onChange={(value) => (pages.value = value)}
                 />
               </>
@@ -79,7 +82,10 @@ function Print({ first }: { first: Puzzle }) {
         />
         <div class="buttons">
           <p role="status">
-            {failure ?? (isReady ? text.ready(count, sheets.length) : text.making(made.length, count))}
+            {failure ??
+              (isReady
+                ? text.ready({ puzzles: count, pages: sheets.length })
+                : text.making({ number: made.length + 1, count }))}
           </p>
           <button type="button" class="button primary" disabled={!isReady} onClick={() => print()}>
             <Printer aria-hidden />
@@ -133,9 +139,7 @@ function Sheet({ items, perPage }: { items: Item[]; perPage: number }) {
           </div>
         ))}
       </div>
-      <p>
-        {messages.appName} · {messages.kinds[kind].rule}
-      </p>
+      <p>{formats.headings({ first: site.name, second: common.kinds[kind].rule })}</p>
     </div>
   );
 }

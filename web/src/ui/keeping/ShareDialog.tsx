@@ -1,10 +1,11 @@
+import { common } from "messages:common";
+import { keeping } from "messages:keeping";
 import { useSignal } from "@preact/signals";
 import { useId, useRef } from "preact/hooks";
 import { play } from "../../app";
 import { forSharing, linkOf } from "../../game/link";
 import { positionLinkOf } from "../../game/position";
-import { keeping } from "../../messages/keeping";
-import { messages } from "../../messages/page";
+import { copyOutcome } from "../../messages/values";
 import { Dialog } from "../dialogs/Dialog";
 import { copy } from "../handover";
 
@@ -26,7 +27,7 @@ function Link({ words, fragment }: { words: typeof text.puzzle; fragment: string
   const field = useRef<HTMLInputElement>(null);
   const outcome = useSignal("");
   const address = new URL(`#${forSharing(fragment)}`, location.href).href;
-  const copyLink = async () => (outcome.value = messages.copying.outcome(await copy(address, field.current)));
+  const copyLink = async () => (outcome.value = copyOutcome(await copy(address, field.current)));
   return (
     <div class="field">
       <label for={id}>
@@ -34,7 +35,7 @@ function Link({ words, fragment }: { words: typeof text.puzzle; fragment: string
       </label>
       <input ref={field} id={id} class="select" readOnly value={address} onFocus={() => field.current?.select()} />
       <button type="button" class="button primary" aria-label={words.copy} onClick={copyLink}>
-        {messages.copying.copy}
+        {common.copying.copy}
       </button>
       <small role="status">{outcome.value}</small>
     </div>

@@ -1,8 +1,9 @@
+import { common } from "messages:common";
+import { keeping } from "messages:keeping";
 import { useSignal } from "@preact/signals";
 import { isSolved } from "../../game/game";
 import { isBegun, type LevelRecord, type Played, recordsByLevel } from "../../game/statistics";
-import { keeping } from "../../messages/keeping";
-import { messages } from "../../messages/page";
+import { boardName, durationText } from "../../messages/values";
 import { Choices } from "../Choices";
 import { Dialog } from "../dialogs/Dialog";
 import { Figures } from "../Figures";
@@ -24,7 +25,7 @@ export function StatisticsDialog() {
 
 function Statistics({ played }: { played: Played[] }) {
   const solved = played.filter(({ game }) => isSolved(game));
-  const boardOf = ({ game }: Played) => keeping.boardName(game.puzzle);
+  const boardOf = ({ game }: Played) => boardName(game.puzzle);
   const chosen = useSignal(solved[0] ? boardOf(solved[0]) : "");
   if (solved.length === 0) return <p>{text.none}</p>;
   const boards = [...new Set(solved.toSorted((a, b) => a.game.puzzle.size - b.game.puzzle.size).map(boardOf))];
@@ -36,7 +37,7 @@ function Statistics({ played }: { played: Played[] }) {
         figures={[
           [text.solved, solved.length],
           [text.unaided, solved.filter(({ game }) => game.hints === 0).length],
-          [text.played, messages.duration(Math.floor(totalMs / 1000))],
+          [text.played, durationText(Math.floor(totalMs / 1000))],
         ]}
       />
       <Choices
@@ -53,12 +54,12 @@ function Statistics({ played }: { played: Played[] }) {
 }
 
 function Table({ records }: { records: LevelRecord[] }) {
-  const time = (seconds: number | undefined) => (seconds === undefined ? text.nothing : messages.duration(seconds));
+  const time = (seconds: number | undefined) => (seconds === undefined ? text.nothing : durationText(seconds));
   return (
     <table>
       <thead>
         <tr>
-          {text.columns.map((column) => (
+          {Object.values(text.columns).map((column) => (
             <th key={column} scope="col">
               {column}
             </th>
@@ -68,8 +69,8 @@ function Table({ records }: { records: LevelRecord[] }) {
       <tbody>
         {records.map(({ level, begun, solves, median }) => (
           <tr key={level}>
-            <th scope="row">{messages.levels[level].name}</th>
-            <td>{text.outOf(solves.length, begun)}</td>
+            <th scope="row">{common.levels[level].name}</th>
+            <td>{text.outOf({ solved: solves.length, begun })}</td>
             <td>{time(solves[0]?.seconds)}</td>
             <td>{time(median)}</td>
           </tr>

@@ -1,8 +1,9 @@
+import { common } from "messages:common";
+import { keeping } from "messages:keeping";
 import { dot, tickX } from "@observablehq/plot";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { LevelRecord } from "../../game/statistics";
-import { keeping } from "../../messages/keeping";
-import { messages } from "../../messages/page";
+import { numberText } from "../../messages/values";
 import { plotForPage } from "../plot";
 
 const text = keeping.statistics;
@@ -33,7 +34,7 @@ const heightOf = (records: LevelRecord[]) =>
 
 function chartOf(records: LevelRecord[], width: number): Element {
   const rows = records.flatMap(({ level, solves, median }) =>
-    median === undefined ? [] : [{ name: messages.levels[level].name, solves, minutes: median / 60 }],
+    median === undefined ? [] : [{ name: common.levels[level].name, solves, minutes: median / 60 }],
   );
   const dots = rows.flatMap(({ name, solves }) =>
     solves.map(({ seconds, isUnaided }) => ({ name, minutes: seconds / 60, isUnaided })),
@@ -46,7 +47,16 @@ function chartOf(records: LevelRecord[], width: number): Element {
     marginTop: 0,
     marginLeft: 68,
     marginBottom: AXIS_HEIGHT,
-    x: { label: text.minutes, labelArrow: false, zero: true, nice: true, grid: true, ticks: 5, insetLeft: 6 },
+    x: {
+      label: text.minutes,
+      labelArrow: false,
+      zero: true,
+      nice: true,
+      grid: true,
+      ticks: 5,
+      tickFormat: numberText,
+      insetLeft: 6,
+    },
     y: { label: null, domain: rows.map(({ name }) => name), tickSize: 0, padding: 0.3 },
     marks: [
       dot(

@@ -1,10 +1,10 @@
+import { coaching } from "messages:coaching";
+import { common } from "messages:common";
 import { BookOpen, type LucideIcon, X } from "lucide-preact";
 import type { TechniqueId } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { coach, navigation } from "../../app";
-import { learning } from "../../messages/learning";
-import { messages } from "../../messages/page";
 import { nameOf } from "../../messages/techniques/names";
 import { IconButton } from "../IconButton";
 
@@ -40,7 +40,7 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, te
     (next ?? document.querySelector<HTMLElement>("[role=gridcell][tabindex='0']"))?.focus();
   });
   return (
-    <section ref={card} class="panel" data-tone={tone} aria-label={messages.panel.label}>
+    <section ref={card} class="panel" data-tone={tone} aria-label={coaching.label}>
       <div
         ref={scroller}
         class="panel-text"
@@ -60,11 +60,11 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, te
         {technique && (
           <IconButton
             icon={BookOpen}
-            label={learning.guide.about(nameOf(technique))}
+            label={coaching.aboutTechnique({ technique: nameOf(technique) })}
             onClick={() => navigation.openGuide(technique)}
           />
         )}
-        {!isPermanent && <IconButton icon={X} label={messages.buttons.close} onClick={coach.close} />}
+        {!isPermanent && <IconButton icon={X} label={common.buttons.close} onClick={coach.close} />}
       </div>
     </section>
   );

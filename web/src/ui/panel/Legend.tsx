@@ -1,8 +1,9 @@
+import { legend } from "messages:legend";
 import type { HouseRole } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { coach } from "../../app";
 import type { Layout } from "../../game/puzzle";
-import { legend } from "../../messages/legend";
+import { frameLabel, markLabel } from "../../messages/legend";
 import { Words } from "../../messages/words";
 import type { Drawing, Mark } from "../../teach/drawing";
 import { FrameShape, MarkShape } from "../board/shapes";
@@ -34,24 +35,24 @@ export function Legend(props: { drawing?: Drawing; layout?: Layout }) {
 
 const rankOf = ({ style, isSupposed }: Mark) => (isSupposed ? -1 : Object.keys(legend.marks).indexOf(style));
 
-function entriesOf({ houses, frames, marks, arrows }: Drawing, w: Words): Entry[] {
+function entriesOf({ houses, frames, marks, arrows }: Drawing, words: Words): Entry[] {
   const square = "M-44-44h88v88h-88z";
   return [
     ...HOUSE_ROLES.map(
       (role): Entry => [
-        w.houses(houses.filter((entry) => entry.role === role).map(({ house }) => house)),
+        words.houses(houses.filter((entry) => entry.role === role).map(({ house }) => house)).inForm("plain"),
         <>
           <path class={`house-fill ${role}`} d={square} />
           <path class={`house-edge ${role}`} d={square} />
         </>,
       ],
     ),
-    ...frames.map(({ style }): Entry => [legend.cells[style], <FrameShape key={style} style={style} />]),
+    ...frames.map(({ style }): Entry => [frameLabel(style), <FrameShape key={style} style={style} />]),
     ...marks
       .toSorted((a, b) => rankOf(a) - rankOf(b))
       .map(
         ({ style, isSupposed }): Entry => [
-          isSupposed ? legend.supposed : legend.marks[style],
+          isSupposed ? legend.supposed : markLabel(style),
           <MarkShape key={style} mark={{ style, isSupposed }} radius={SAMPLE_RADIUS} />,
         ],
       ),

@@ -1,8 +1,11 @@
+import { coaching } from "messages:coaching";
+import { common } from "messages:common";
+import { playing } from "messages:playing";
 import { CircleCheck, Info, LoaderCircle, Pencil, TriangleAlert } from "lucide-preact";
 import { coach, input, navigation, play, puzzles } from "../../app";
 import { newGame } from "../../game/game";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
+import type { Phrase } from "../../messages/phrase";
+import { describeFlaw, describeMistakes } from "../../messages/troubles";
 import { Words } from "../../messages/words";
 import type { FlawPanel } from "../../stores/coach/panel";
 import { Action, Card, type Content } from "./Card";
@@ -22,8 +25,8 @@ function content(): Content {
   const shown = coach.panel.value;
   if (shown.kind === "flaw") return flawContent(shown);
   if (shown.kind === "busy") {
-    const actions = <Action label={messages.buttons.cancel} onClick={coach.close} />;
-    return { title: messages.busy[shown.job], icon: LoaderCircle, tone: "busy", actions, isPermanent: true };
+    const actions = <Action label={common.buttons.cancel} onClick={coach.close} />;
+    return { title: coaching.busy[shown.job], icon: LoaderCircle, tone: "busy", actions, isPermanent: true };
   }
   const mode = play.mode.value;
   if (shown.kind === "idle" && mode.kind === "editing") return editorContent();
@@ -31,18 +34,18 @@ function content(): Content {
     return practiceContent(mode.exercise, play.game.value);
   if (!play.game.value || shown.kind === "idle") return play.solved.value ? solvedContent() : idleContent();
 
-  const w = new Words(play.game.value.puzzle);
+  const words = new Words(play.game.value.puzzle);
   switch (shown.kind) {
     case "hint":
-      return hintContent(shown, w);
+      return hintContent(shown, words);
     case "moves":
     case "path":
-      return stepsContent(shown, w);
+      return stepsContent(shown, words);
     case "disguise":
     case "earlier":
       return disguiseContent(shown);
     case "verdict": {
-      const { title, text } = messages.verdicts[shown.verdict];
+      const { title, text } = coaching.verdicts[shown.verdict];
       const isGood = shown.verdict === "correct" || shown.verdict === "rewound";
       const actions = shown.verdict === "amiss" && <Action label={playing.rewind} onClick={coach.rewind} />;
       return {
@@ -54,25 +57,25 @@ function content(): Content {
       };
     }
     case "mistakes": {
-      const { title, describe, remove } = messages.mistakes;
+      const { title, remove } = coaching.mistakes;
       const cells = shown.mistakes.map(({ cell }) => cell);
       const actions = (
         <>
           <Action label={playing.rewind} onClick={coach.rewind} />
-          <Action label={remove(cells.length)} onClick={() => input.move({ type: "erase", cells })} />
+          <Action label={remove({ count: cells.length })} onClick={() => input.move({ type: "erase", cells })} />
         </>
       );
-      return { ...trouble(title(cells.length), describe(w, shown.mistakes)), actions };
+      return { ...trouble(title({ count: cells.length }), describeMistakes(words, shown.mistakes)), actions };
     }
     case "notes": {
-      const { title, text, clear } = messages.doubtfulNotes;
+      const { title, text, clear } = coaching.doubtfulNotes;
       const actions = <Action label={clear} onClick={() => input.move({ type: "erase", cells: shown.cells })} />;
-      return { ...trouble(title, text(w, shown.cells)), icon: Pencil, actions };
+      return { ...trouble(title, text({ cells: words.cells(shown.cells) })), icon: Pencil, actions };
     }
   }
 }
 
-function trouble(title: string, sentence: string): Content {
+function trouble(title: string, sentence: Phrase): Content {
   const text = (
     <p>
       <Sentence text={sentence} />
@@ -82,7 +85,7 @@ function trouble(title: string, sentence: string): Content {
 }
 
 function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
-  const { titles, describe, edit, playAnyway } = messages.flaw;
+  const { titles, edit, playAnyway } = coaching.flaw;
   const isPlayable = diagnosis.status === "multiple" || diagnosis.status === "timeout";
   const editText = () => {
     puzzles.setDraft(text);
@@ -94,5 +97,5 @@ function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
       <Action label={edit} isPrimary onClick={editText} />
     </>
   );
-  return { ...trouble(titles[diagnosis.status], describe(new Words(puzzle), diagnosis)), actions };
+  return { ...trouble(titles[diagnosis.status], describeFlaw(new Words(puzzle), diagnosis)), actions };
 }

@@ -1,7 +1,9 @@
+import { coaching } from "messages:coaching";
 import type { Step } from "pencilmark";
-import { messages } from "../../messages/page";
-import { conclusionOf } from "../../messages/techniques";
+import { plainText } from "../../messages/phrase";
+import { conclusionOf } from "../../messages/techniques/advice";
 import { nameOf } from "../../messages/techniques/names";
+import { ratingText } from "../../messages/values";
 import type { Words } from "../../messages/words";
 
 interface Props {
@@ -21,9 +23,9 @@ export function StepList({ steps, words, isGrouped, onOpen }: Props) {
           <button type="button" onClick={() => onOpen(index)}>
             <span>
               {!isGrouped && <b>{nameOf(step.technique)} </b>}
-              {conclusionOf(step, words)}
+              {plainText(conclusionOf(step, words))}
             </span>
-            <span class="rating">{messages.rating(step.rating)}</span>
+            <span class="rating">{ratingText(step.rating)}</span>
           </button>
         </li>
       ))}
@@ -38,7 +40,7 @@ export function StepList({ steps, words, isGrouped, onOpen }: Props) {
         return (
           <details key={technique} class="step-group" open={order === 0}>
             <summary>
-              {nameOf(technique)} <small>{messages.steps.count(chosen.length)}</small>
+              {nameOf(technique)} <small>{coaching.steps.count({ count: chosen.length })}</small>
             </summary>
             {rows(chosen)}
           </details>

@@ -1,11 +1,12 @@
+import { coaching } from "messages:coaching";
 import { History, Shuffle } from "lucide-preact";
 import { coach, puzzles } from "../../app";
 import { isSolved } from "../../game/game";
-import { keeping } from "../../messages/keeping";
+import { dateText, durationText } from "../../messages/values";
 import type { DisguisePanel } from "../../stores/coach/panel";
 import { Action, type Content } from "./Card";
 
-const text = keeping.disguise;
+const text = coaching.disguise;
 
 export function disguiseContent({ kind, earlier }: DisguisePanel): Content {
   if (kind === "disguise") {
@@ -18,9 +19,11 @@ export function disguiseContent({ kind, earlier }: DisguisePanel): Content {
   }
   const { game, startedAt, elapsedMs } = earlier;
   return {
-    title: text.earlier(startedAt),
+    title: text.earlier({ date: dateText(startedAt) }),
     icon: History,
-    text: <p>{(isSolved(game) ? text.solved : text.unfinished)(Math.floor(elapsedMs / 1000))}</p>,
+    text: (
+      <p>{(isSolved(game) ? text.solved : text.unfinished)({ time: durationText(Math.floor(elapsedMs / 1000)) })}</p>
+    ),
     actions: (
       <>
         {!isSolved(game) && <Action label={text.resume} onClick={() => puzzles.resume(earlier)} />}

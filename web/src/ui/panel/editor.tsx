@@ -1,7 +1,7 @@
+import { common } from "messages:common";
+import { playing } from "messages:playing";
 import { CircleCheck, PencilRuler, TriangleAlert } from "lucide-preact";
 import { coach, input, play, puzzles } from "../../app";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
 import { nameOf } from "../../messages/techniques/names";
 import { Action, type Content } from "./Card";
 
@@ -15,11 +15,11 @@ export function editorContent(): Content {
     title: text.titles[status],
     icon: isGood ? CircleCheck : isBad ? TriangleAlert : PencilRuler,
     tone: isGood ? "good" : isBad ? "bad" : undefined,
-    detail: text.givens(play.typedLine.value?.replaceAll(".", "").length ?? 0),
+    detail: text.givens({ count: play.typedLine.value?.replaceAll(".", "").length ?? 0 }),
     text: (
       <p>
         {level && rating && technique
-          ? text.graded(messages.levels[level].name, messages.rating(rating), nameOf(technique))
+          ? text.graded({ level: common.levels[level].name, rating, technique: nameOf(technique) })
           : text.texts[status]}
       </p>
     ),

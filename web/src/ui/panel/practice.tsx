@@ -1,18 +1,20 @@
+import { coaching } from "messages:coaching";
 import { CircleCheck, Info, Target, TriangleAlert } from "lucide-preact";
 import { coach, play, puzzles } from "../../app";
 import type { Game } from "../../game/game";
-import { learning } from "../../messages/learning";
+import { paragraph } from "../../messages/joining";
+import type { Phrase } from "../../messages/phrase";
 import { ideaOf, nameOf } from "../../messages/techniques/names";
 import { Words } from "../../messages/words";
 import { type Exercise, judge } from "../../teach/attempt";
 import { Action, type Content } from "./Card";
 import { Sentence } from "./Sentence";
 
-const text = learning.practice;
+const text = coaching.practice;
 
 export function practiceContent(exercise: Exercise, attempt: Game): Content {
   const { technique, start, steps } = exercise;
-  const [name, w] = [nameOf(technique), new Words(start.puzzle)];
+  const [name, words] = [nameOf(technique), new Words(start.puzzle)];
   const judgement = judge(exercise, attempt);
   const leave = <Action label={text.leave} onClick={puzzles.returnToGame} />;
   const another = (
@@ -22,7 +24,7 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
       onClick={() => puzzles.practise(technique)}
     />
   );
-  const card = (sentence: string, ...actions: Content["actions"][]) => ({
+  const card = (sentence: Phrase, ...actions: Content["actions"][]) => ({
     technique,
     isPermanent: true,
     text: (
@@ -36,7 +38,11 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
   switch (judgement.verdict) {
     case "untried": {
       const isPlacing = steps.some(({ placements }) => placements.length > 0);
-      return { title: name, icon: Target, ...card(text.task(ideaOf(technique), isPlacing), leave, another) };
+      return {
+        title: name,
+        icon: Target,
+        ...card(paragraph(ideaOf(technique), text.task({ isPlacing })), leave, another),
+      };
     }
     case "right": {
       const reveal = <Action label={text.show} onClick={() => coach.revealExercise(judgement.step)} />;
@@ -44,13 +50,15 @@ export function practiceContent(exercise: Exercise, attempt: Game): Content {
         title: text.titles.right,
         icon: CircleCheck,
         tone: "good",
-        ...card(text.right(name, judgement.missed), leave, reveal, another),
+        ...card(text.right({ technique: name, missed: judgement.missed }), leave, reveal, another),
       };
     }
     default: {
       const { verdict, claim } = judgement;
       const isWrong = verdict === "wrong";
-      const sentence = isWrong ? text.wrong(w, claim) : text.unproven(w, claim, name);
+      const sentence = isWrong
+        ? text.wrong({ isPlaced: claim.isPlaced, digit: words.digit(claim.digit), cell: words.cell(claim.cell) })
+        : text.unproven({ claim: words.claim(claim, claim.isPlaced), technique: name });
       const retry = <Action label={text.retry} isPrimary onClick={play.restartExercise} />;
       return {
         title: text.titles[verdict],

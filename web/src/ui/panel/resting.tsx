@@ -1,12 +1,14 @@
 // The panel with nothing to explain: during play, in a pause, and once the puzzle is solved.
 
+import { coaching } from "messages:coaching";
+import { common } from "messages:common";
+import { playing } from "messages:playing";
 import { PartyPopper, Pause, Pencil } from "lucide-preact";
 import { coach, input, navigation, play, puzzles, settings } from "../../app";
 import { progressOf } from "../../game/game";
 import { kindOf } from "../../game/variants";
-import { messages } from "../../messages/page";
-import { playing } from "../../messages/playing";
 import { nameOf } from "../../messages/techniques/names";
+import { durationText } from "../../messages/values";
 import { Figures } from "../Figures";
 import { Action, type Content } from "./Card";
 
@@ -20,7 +22,7 @@ export function idleContent(): Content {
   const isRuleFirst = mode === "digit" && kind !== "classic";
   return {
     ...resting,
-    title: isRuleFirst ? messages.kinds[kind].rule : order[settings.current.value.inputOrder],
+    title: isRuleFirst ? common.kinds[kind].rule : order[settings.current.value.inputOrder],
     icon: Pencil,
     text: <p>{help}</p>,
     extra: <Progress />,
@@ -32,7 +34,7 @@ function Progress() {
   const [filled, blanks] = progressOf(play.game.value);
   return (
     <small class="filled" style={{ "--share": filled / blanks }}>
-      {messages.newGame.filled(filled, blanks)}
+      {common.filled({ filled, total: blanks })}
     </small>
   );
 }
@@ -43,17 +45,17 @@ export function solvedContent(): Content {
   const solvedPuzzle = play.puzzle.value;
   const level = solvedPuzzle?.level;
   return {
-    title: messages.solved.title,
+    title: coaching.solved.title,
     icon: PartyPopper,
     tone: "festive",
     text: (
       <>
-        <p>{messages.solved.text(hints)}</p>
+        <p>{coaching.solved.text({ hints })}</p>
         <Figures
           figures={[
-            [text.time, messages.duration(play.elapsedSeconds.value)],
+            [text.time, durationText(play.elapsedSeconds.value)],
             [text.hints, hints],
-            [text.level, level && messages.levels[level].name],
+            [text.level, level && common.levels[level].name],
           ]}
         />
       </>
@@ -71,10 +73,10 @@ export function solvedContent(): Content {
     actions: (
       <>
         <Action
-          label={messages.buttons.reshuffle}
+          label={common.buttons.reshuffle}
           onClick={() => solvedPuzzle && puzzles.replayReshuffled(solvedPuzzle)}
         />
-        <Action label={messages.buttons.another} isPrimary onClick={() => navigation.openDialog("new-game")} />
+        <Action label={common.buttons.another} isPrimary onClick={() => navigation.openDialog("new-game")} />
       </>
     ),
     isPermanent: true,

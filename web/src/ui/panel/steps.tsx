@@ -1,9 +1,13 @@
 // The panel's content for a hint, the list of moves, and the solution path.
+
+import { coaching } from "messages:coaching";
+import { common } from "messages:common";
+import { formats } from "messages:formats";
 import { ChevronLeft, ChevronRight, Lightbulb, List, ListTree, Route, ScanEye } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { coach, input } from "../../app";
-import { messages } from "../../messages/page";
-import { whereToLook } from "../../messages/techniques";
+import { joined, paragraph } from "../../messages/joining";
+import { whereToLook } from "../../messages/techniques/advice";
 import { ideaOf, nameOf } from "../../messages/techniques/names";
 import type { Words } from "../../messages/words";
 import type { HintPanel, StepsPanel } from "../../stores/coach/panel";
@@ -15,45 +19,45 @@ import { Sentence } from "./Sentence";
 import { StepList } from "./StepList";
 import { WalkOpeners, WalkStepper } from "./walks";
 
-const applyButton = <Action key="onward" label={messages.buttons.apply} isPrimary onClick={input.applyShownStep} />;
+const applyButton = () => <Action key="onward" label={common.buttons.apply} isPrimary onClick={input.applyShownStep} />;
 
-export function hintContent({ steps, index, depth, doubtfulCells }: HintPanel, w: Words): Content {
-  const detail = steps.length > 1 ? messages.hint.progress(index, steps.length) : undefined;
-  if (depth === "pattern" || !coach.pattern.value) return lessonContent(detail, applyButton);
+export function hintContent({ steps, index, depth, doubtfulCells }: HintPanel, words: Words): Content {
+  const detail = steps.length > 1 ? coaching.hint.progress({ number: index + 1, count: steps.length }) : undefined;
+  if (depth === "pattern" || !coach.pattern.value) return lessonContent(detail, applyButton());
   const { technique } = coach.pattern.value.step;
-  const look = whereToLook(focusOf(coach.pattern.value), w);
+  const look = whereToLook(focusOf(coach.pattern.value), words);
   return {
-    title: depth === "where" ? messages.hint.where : nameOf(technique),
+    title: depth === "where" ? coaching.hint.where : nameOf(technique),
     icon: depth === "where" ? ScanEye : Lightbulb,
     technique: depth === "where" ? undefined : technique,
     detail,
     text: (
       <>
         <p>
-          <Sentence text={depth === "where" ? look : `${ideaOf(technique)} ${look}`} />
+          <Sentence text={depth === "where" ? look : paragraph(ideaOf(technique), look)} />
         </p>
         {doubtfulCells.length > 0 && (
           <p class="remark">
-            <Sentence text={messages.doubtfulNotes.text(w, doubtfulCells)} />
+            <Sentence text={coaching.doubtfulNotes.text({ cells: words.cells(doubtfulCells) })} />
           </p>
         )}
       </>
     ),
-    actions: <Action key="onward" label={messages.hint.deeper[depth]} onClick={coach.hint} />,
+    actions: <Action key="onward" label={coaching.hint.deeper[depth]} onClick={coach.hint} />,
   };
 }
 
-export function stepsContent(shown: StepsPanel, w: Words): Content {
+export function stepsContent(shown: StepsPanel, words: Words): Content {
   const { kind, steps, index, isPartial } = shown;
-  const text = messages.steps;
+  const text = coaching.steps;
   const open = coach.browseTo;
   if (index === undefined) {
-    const intro = kind === "moves" ? text.movesIntro(steps.length) : text.pathIntro(steps.length);
+    const intro = kind === "moves" ? text.movesIntro({ count: steps.length }) : text.pathIntro({ count: steps.length });
     return {
-      title: text[kind],
+      title: kind === "moves" ? text.moves : text.path,
       icon: kind === "moves" ? ListTree : Route,
-      text: <p>{kind === "path" && isPartial ? `${intro} ${text.partial}` : intro}</p>,
-      extra: <StepList steps={steps} words={w} isGrouped={kind === "moves"} onOpen={open} />,
+      text: <p>{paragraph(intro, kind === "path" && isPartial && text.partial)}</p>,
+      extra: <StepList steps={steps} words={words} isGrouped={kind === "moves"} onOpen={open} />,
     };
   }
   const browser = (
@@ -78,7 +82,11 @@ export function stepsContent(shown: StepsPanel, w: Words): Content {
       />
     </div>
   );
-  return lessonContent(text.position(index, steps.length), kind === "moves" && applyButton, browser);
+  return lessonContent(
+    text.position({ number: index + 1, count: steps.length }),
+    kind === "moves" && applyButton(),
+    browser,
+  );
 }
 
 function lessonContent(detail: string | undefined, apply: ComponentChildren, browser?: ComponentChildren): Content {
@@ -90,10 +98,19 @@ function lessonContent(detail: string | undefined, apply: ComponentChildren, bro
     title: walk?.label ?? nameOf(coach.pattern.value.step.technique),
     icon: Lightbulb,
     technique: coach.pattern.value.step.technique,
-    detail: walk && turn ? messages.steps.position(turn.index, walk.length) : detail,
+    detail: walk && turn ? coaching.steps.position({ number: turn.index + 1, count: walk.length }) : detail,
     text: (
       <>
-        {walks.length > 1 && <p class="remark">{messages.walk.within(walks.slice(0, -1).map(({ label }) => label))}</p>}
+        {walks.length > 1 && (
+          <p class="remark">
+            {coaching.walk.within({
+              trail: joined(
+                formats.trail,
+                walks.slice(0, -1).map(({ label }) => label),
+              ),
+            })}
+          </p>
+        )}
         <p>
           <Sentence text={page.text} />{" "}
           {page.conclusion && (

@@ -1,6 +1,7 @@
 // The buttons that lead into and along a chain or a net's branches.
+
+import { coaching } from "messages:coaching";
 import { ChevronLeft, ChevronRight, CornerLeftUp } from "lucide-preact";
-import { messages } from "../../messages/page";
 import { backward, forward, type Page, type Trail } from "../../teach/trail";
 import { IconButton } from "../IconButton";
 import { Action } from "./Card";
@@ -21,7 +22,7 @@ export function WalkOpeners({ page, trail, onTurn }: { page: Page } & Walking) {
 }
 
 export function WalkStepper({ lesson, trail, onTurn }: { lesson: Page } & Walking) {
-  const { previous, next, leave } = messages.walk;
+  const { previous, next, leave } = coaching.walk;
   return (
     <div class="stepper">
       <IconButton icon={CornerLeftUp} label={leave} onClick={() => onTurn(trail.slice(0, -1))} />

@@ -1,9 +1,9 @@
 // The text of the lab.
 import type { Candidate } from "pencilmark";
 import type { Effort, Frame, HouseMatching, Run, StrategyId } from "pencilmark/lab";
-import { type Puzzle, sharedHouses } from "../game/puzzle";
-import { balances, measures, strategies, sweepTerms } from "./lab-terms";
-import { capitalised, number, plural, type Words } from "./words";
+import { type Puzzle, sharedHouses } from "../../game/puzzle";
+import { balances, measures, strategies, sweepTerms } from "./terms";
+import { capitalised, type PlainWords, spelled } from "./words";
 
 type Measure = keyof Effort;
 
@@ -24,8 +24,13 @@ function duration(milliseconds: number): string {
   return `${milliseconds.toFixed(milliseconds < 9.95 ? 1 : 0)} ms`;
 }
 
-function describeFrame(w: Words, { kind, depth, choice, faults }: Frame, open: number, isRepair: boolean): string {
-  const tried = choice && `${w.digit(choice.digit)} in ${w.cell(choice.cell)}`;
+function describeFrame(
+  words: PlainWords,
+  { kind, depth, choice, faults }: Frame,
+  open: number,
+  isRepair: boolean,
+): string {
+  const tried = choice && `${words.digit(choice.digit)} in ${words.cell(choice.cell)}`;
   const left = `${counted(open, "cell")} ${open === 1 ? "is" : "are"} open`;
   const clashing = `${counted(faults.length, "cell")} clash`;
   switch (kind) {
@@ -35,8 +40,8 @@ function describeFrame(w: Words, { kind, depth, choice, faults }: Frame, open: n
       return `${tried}, at depth ${depth}. After propagation, ${left}.`;
     case "fail": {
       if (isRepair) return `Repairs have stopped helping while ${clashing}. Some columns will be shuffled.`;
-      const [house] = faults.length === w.layout.size ? sharedHouses(w.layout, faults) : [];
-      const place = faults.length > 0 ? ` in ${house === undefined ? w.cells(faults) : w.house(house)}` : "";
+      const [house] = faults.length === words.layout.size ? sharedHouses(words.layout, faults) : [];
+      const place = faults.length > 0 ? ` in ${house === undefined ? words.cells(faults) : words.house(house)}` : "";
       return `${tried ? `Trying ${tried} leads` : "Propagation leads"} to a contradiction${place}.`;
     }
     case "learn":
@@ -172,18 +177,18 @@ export const lab = {
     stage: "Step of the filter",
     stages: { graph: "Edges", matching: "Matching", components: "Components", removals: "Removals" },
     captions: {
-      graph: (w: Words, { cells, digits }: HouseMatching) =>
-        `The house has ${counted(cells.length, "open cell")} and lacks ${w.digits(digits)}. An edge joins each cell to each of its candidates.`,
+      graph: (words: PlainWords, { cells, digits }: HouseMatching) =>
+        `The house has ${counted(cells.length, "open cell")} and lacks ${words.digits(digits)}. An edge joins each cell to each of its candidates.`,
       matching:
         "The thick edges give each cell a digit of its own. Any other matching would lead to the same removals.",
-      infeasible: (w: Words, cells: number[]) =>
-        `Even the largest matching leaves ${cells.length > 0 ? w.cells(cells) : "a cell"} without a digit, so this house cannot be filled.`,
+      infeasible: (words: PlainWords, cells: number[]) =>
+        `Even the largest matching leaves ${cells.length > 0 ? words.cells(cells) : "a cell"} without a digit, so this house cannot be filled.`,
       components: (total: number) =>
-        `Cells that can pass their digits round a cycle form a strongly connected component. Here there ${total === 1 ? "is" : "are"} ${number(total)}.`,
-      removals: (w: Words, removed: Candidate[]) => {
+        `Cells that can pass their digits round a cycle form a strongly connected component. Here there ${total === 1 ? "is" : "are"} ${spelled(total)}.`,
+      removals: (words: PlainWords, removed: Candidate[]) => {
         if (removed.length === 0) return "No edge joins two components, so the filter removes nothing here.";
-        const which = removed.length > MOST_REMOVALS_NAMED ? `${removed.length} candidates` : w.removals(removed);
-        return `${plural(removed, "The edge", "Edges")} between components can be in no matching. This removes ${which}.`;
+        const which = removed.length > MOST_REMOVALS_NAMED ? `${removed.length} candidates` : words.removals(removed);
+        return `${removed.length === 1 ? "The edge" : "Edges"} between components can be in no matching. This removes ${which}.`;
       },
     },
     cells: "Cells",

@@ -14,6 +14,7 @@ set(public_headers
   prose/step_text.hpp
   search/diagnosis.hpp search/solver.hpp
   symmetry/canonical.hpp symmetry/reshuffle.hpp
+  text/coded_message.hpp
   values/names.hpp
 )
 

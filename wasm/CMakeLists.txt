@@ -16,7 +16,7 @@ function(add_module name)
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB)
 endfunction()
 
-add_library(bridge OBJECT bridge/call.cpp bridge/js_value.cpp)
+add_library(bridge OBJECT bridge/call.cpp bridge/failure.cpp bridge/js_value.cpp)
 target_compile_options(bridge PRIVATE -Oz)
 target_include_directories(bridge PUBLIC .)
 target_link_libraries(bridge PUBLIC pencilmark::core)

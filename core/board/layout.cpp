@@ -4,6 +4,7 @@
 #include <string>
 
 #include "board/error.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -47,7 +48,7 @@ void add_diagonals(HouseLists& houses, int size) {
 
 // Box-shaped windows, one cell in from the edge and from each other.
 void add_windows(HouseLists& houses, int size, BoxShape box) {
-  if (box.rows != box.columns) throw Error("windoku needs square boxes, such as 3x3");
+  if (box.rows != box.columns) throw Error(coded<"windoku-boxes">());
   for (int top = 1; top + box.rows < size; top += box.rows + 1) {
     for (int left = 1; left + box.columns < size; left += box.columns + 1) {
       houses.push_back(rectangle(size, top, left, box));
@@ -57,18 +58,16 @@ void add_windows(HouseLists& houses, int size, BoxShape box) {
 
 void require_size(long long size) {
   if (size >= kMinSize && size <= kMaxSize) return;
-  throw Error("a board has " + std::to_string(kMinSize) + " to " + std::to_string(kMaxSize) + " cells a side, not " +
-              std::to_string(size));
+  throw Error(coded<"board-size">(kMinSize, kMaxSize, size));
 }
 
 void require_house(const std::vector<int>& sorted_cells, int index, int size) {
-  const std::string name = "house " + std::to_string(index);
   if (std::ssize(sorted_cells) != size) {
-    throw Error(name + " has " + std::to_string(sorted_cells.size()) + " cells, expected " + std::to_string(size));
+    throw Error(coded<"house-size">(index, sorted_cells.size(), size));
   }
-  if (sorted_cells.front() < 0 || sorted_cells.back() >= size * size) throw Error(name + " has a cell off the board");
+  if (sorted_cells.front() < 0 || sorted_cells.back() >= size * size) throw Error(coded<"house-off-board">(index));
   if (std::adjacent_find(sorted_cells.begin(), sorted_cells.end()) != sorted_cells.end()) {
-    throw Error(name + " lists a cell twice");
+    throw Error(coded<"house-repeats-cell">(index));
   }
 }
 
@@ -104,8 +103,8 @@ BoxShape default_box(int size) {
 }
 
 LayoutPtr Layout::make(BoxShape box, Variant variant) {
-  if (variant == Variant::Jigsaw) throw Error("a jigsaw needs its regions, which only JSON carries, as houses");
-  if (box.rows < 1 || box.columns < 1) throw Error("a box has at least one row and one column");
+  if (variant == Variant::Jigsaw) throw Error(coded<"jigsaw-without-regions">());
+  if (box.rows < 1 || box.columns < 1) throw Error(coded<"empty-box">());
   require_size(static_cast<long long>(box.rows) * box.columns);
   const int size = box.rows * box.columns;
   HouseLists houses = lines(size);
@@ -116,11 +115,11 @@ LayoutPtr Layout::make(BoxShape box, Variant variant) {
 }
 
 LayoutPtr Layout::from_houses(const HouseLists& houses) {
-  if (houses.empty()) throw Error("the list of houses is empty");
+  if (houses.empty()) throw Error(coded<"no-houses">());
   require_size(std::ssize(houses.front()));
   const int size = static_cast<int>(houses.front().size());
   const int most = kMaxHousesPerDigit * size;
-  if (std::ssize(houses) > most) throw Error("a board of this size has at most " + std::to_string(most) + " houses");
+  if (std::ssize(houses) > most) throw Error(coded<"too-many-houses">(most));
 
   HouseLists sorted = houses;
   for (int index = 0; index < std::ssize(sorted); ++index) {
@@ -129,7 +128,7 @@ LayoutPtr Layout::from_houses(const HouseLists& houses) {
   }
   const HouseLists expected = lines(size);
   if (sorted.size() < expected.size() || !std::equal(expected.begin(), expected.end(), sorted.begin())) {
-    throw Error("the houses must start with the rows and then the columns, in order");
+    throw Error(coded<"house-order">());
   }
   return LayoutPtr(new Layout(size, sorted));
 }

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "board/error.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku::cli {
 namespace {
@@ -64,7 +65,7 @@ Value parse_json(const std::string& text) {
   try {
     return to_value(Json::parse(text));
   } catch (const Json::exception& error) {
-    throw Error("bad JSON: " + cause_of(error.what()));
+    throw Error(coded<"json-syntax">(cause_of(error.what())));
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include "board/error.hpp"
 #include "text/text.hpp"
+#include "values/choices.hpp"
 
 namespace sudoku {
 namespace {
@@ -38,8 +39,7 @@ Alphabet parse_alphabet(std::string_view name) {
   for (std::size_t index = 0; index < kAlphabetNames.size(); ++index) {
     if (kAlphabetNames[index] == name) return static_cast<Alphabet>(index);
   }
-  throw Error("unknown alphabet " + in_quotes(name) + "; choose " +
-              prose_list({kAlphabetNames.begin(), kAlphabetNames.end()}, "or"));
+  throw Error(unknown_name("alphabet", name, {kAlphabetNames.begin(), kAlphabetNames.end()}));
 }
 
 std::optional<Mark> read_mark(char symbol) {

@@ -4,6 +4,7 @@
 
 #include "formats/notation.hpp"
 #include "search/solver.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 namespace sudoku {
@@ -40,23 +41,20 @@ std::vector<BoxShape> fitting_boxes(const Grid& givens, int size) {
   return boxes;
 }
 
-std::string box_names(const std::vector<BoxShape>& boxes, const std::string& prefix, std::string_view conjunction) {
-  std::vector<std::string> names;
-  names.reserve(boxes.size());
-  for (const BoxShape box : boxes) names.push_back(prefix + shape_name(box));
-  return prose_list(names, conjunction);
+ShapeList shape_list(const std::vector<BoxShape>& boxes) {
+  ShapeList shapes;
+  shapes.reserve(boxes.size());
+  for (const BoxShape box : boxes) shapes.push_back({box.rows, box.columns});
+  return shapes;
 }
 
 [[noreturn]] void ask_for_box(const std::vector<BoxShape>& boxes) {
   std::vector<Choice> choices;
   choices.reserve(boxes.size());
   for (const BoxShape box : boxes) {
-    choices.push_back(
-        {"Boxes of " + counted(box.rows, "row") + " and " + counted(box.columns, "column"), {.box = box}});
+    choices.push_back(labelled_choice(coded<"choice-boxes">(box.rows, box.columns), {.box = box}));
   }
-  throw Ambiguity("the givens make different puzzles with boxes of " + box_names(boxes, "", "and") + "; choose with " +
-                      box_names(boxes, "--box ", "or"),
-                  choices);
+  throw Ambiguity(coded<"ambiguous-boxes">(shape_list(boxes)), choices);
 }
 
 }  // namespace
@@ -80,11 +78,11 @@ Grid grid_of_marks(const std::vector<Mark>& marks, Alphabet alphabet, int size) 
     const Mark mark = marks[cell];
     const int number = number_of_mark(mark, alphabet, size);
     if (number > size) {
-      const std::string letter = mark < kLetterA ? "" : std::string(" (") + symbol_of(mark - kLetterA + 10) + ")";
-      throw BadCell("r" + std::to_string(cell / size + 1) + "c" + std::to_string(cell % size + 1) + " holds " +
-                        std::to_string(mark < kLetterA ? mark : number) + letter + ", which is not one of the " +
-                        std::to_string(size) + " digits of a " + shape_name({size, size}) + " board",
-                    cell);
+      const int row = cell / size + 1;
+      const int column = cell % size + 1;
+      if (mark < kLetterA) throw BadCell(coded<"digit-too-large">(row, column, mark, size), cell);
+      const std::string letter(1, symbol_of(mark - kLetterA + 10));
+      throw BadCell(coded<"letter-too-large">(row, column, number, letter, size), cell);
     }
     if (number != 0) grid.set(Cell(cell), digit_numbered(number));
   }
@@ -94,7 +92,7 @@ Grid grid_of_marks(const std::vector<Mark>& marks, Alphabet alphabet, int size) 
 LayoutPtr BoardMaker::layout(int size, std::optional<BoxShape> stated_box) {
   BoxShape box = options_.box.value_or(stated_box.value_or(default_box(size)));
   if (box.rows * box.columns != size) {
-    throw Error("boxes of " + shape_name(box) + " do not fit a board of " + shape_name({size, size}));
+    throw Error(coded<"boxes-do-not-fit">(box.rows, box.columns, size));
   }
   if (box.columns == 1) box = {1, size};
   for (const LayoutPtr& known : recent_) {
@@ -109,12 +107,13 @@ Record BoardMaker::make(const std::vector<Mark>& marks, std::optional<BoxShape> 
                         std::optional<Alphabet> stated_alphabet) {
   const std::optional<int> size = side_of_square(marks.size());
   if (!size) {
-    throw Error("no board has " + counted(marks.size(), "cell") + "; 9x9 has 81, and boards run from 4x4 to 64x64");
+    throw Error(coded<"cell-count">(marks.size()));
   }
   Record record{.alphabet = stated_alphabet ? *stated_alphabet : choose_alphabet(marks, *size)};
   Puzzle& puzzle = record.game.puzzle;
   puzzle.givens = grid_of_marks(marks, record.alphabet, *size);
-  if (!stated_box && !options_.box) stated_box = choose_box(puzzle.givens, *size, record.remark);
+  if (!stated_box && !options_.box) stated_box = choose_box(puzzle.givens, *size, record.coded_remark);
+  record.remark = record.coded_remark.english();
   puzzle.layout = layout(*size, stated_box);
   return record;
 }
@@ -123,15 +122,17 @@ Alphabet BoardMaker::choose_alphabet(const std::vector<Mark>& marks, int size) c
   if (options_.alphabet) return *options_.alphabet;
   const std::vector<Alphabet> fitting = fitting_alphabets(marks, size);
   if (fitting.size() == 1) return fitting.front();
-  const bool is_about_letters = fitting.back() == Alphabet::Letters;
-  throw Ambiguity(
-      std::string(is_about_letters ? "A may be the first digit or the tenth" : "0 may be a blank or a digit") +
-          "; choose with --alphabet standard or --alphabet " + std::string(name_of(fitting.back())),
-      {{is_about_letters ? "A comes after 9" : "0 is a blank", {.alphabet = fitting.front()}},
-       {is_about_letters ? "A is the first digit" : "0 is a digit", {.alphabet = fitting.back()}}});
+  if (fitting.back() == Alphabet::Letters) {
+    throw Ambiguity(coded<"ambiguous-letters">(),
+                    {labelled_choice(coded<"choice-a-is-ten">(), {.alphabet = fitting.front()}),
+                     labelled_choice(coded<"choice-a-is-one">(), {.alphabet = fitting.back()})});
+  }
+  throw Ambiguity(coded<"ambiguous-zero">(name_of(fitting.back())),
+                  {labelled_choice(coded<"choice-zero-is-blank">(), {.alphabet = fitting.front()}),
+                   labelled_choice(coded<"choice-zero-is-digit">(), {.alphabet = fitting.back()})});
 }
 
-BoxShape BoardMaker::choose_box(const Grid& givens, int size, std::string& remark) {
+BoxShape BoardMaker::choose_box(const Grid& givens, int size, CodedMessage& remark) {
   const BoxShape usual = default_box(size);
   if (usual.rows == usual.columns) return usual;
   const std::vector<BoxShape> fitting = fitting_boxes(givens, size);
@@ -155,8 +156,7 @@ BoxShape BoardMaker::choose_box(const Grid& givens, int size, std::string& remar
   if (best.size() > 1) {
     if (settled_box_ && std::find(best.begin(), best.end(), *settled_box_) != best.end()) return *settled_box_;
     if (solutions.size() > 1) ask_for_box(best);
-    remark = "boxes of " + box_names(best, "", "and") + " fit alike; read as " + shape_name(best.front()) +
-             ", unless --box says otherwise";
+    remark = coded<"boxes-assumed">(shape_list(best), best.front().rows, best.front().columns);
   }
   settled_box_ = best.front();
   return best.front();

@@ -19,6 +19,7 @@ std::optional<int> side_of_square(std::size_t cell_count);
 class BadCell : public Error {
  public:
   BadCell(const std::string& message, int cell) : Error(message), cell_(cell) {}
+  BadCell(const CodedMessage& message, int cell) : Error(message), cell_(cell) {}
 
   int cell() const { return cell_; }
 
@@ -45,7 +46,7 @@ class BoardMaker {
 
  private:
   Alphabet choose_alphabet(const std::vector<Mark>& marks, int size) const;
-  BoxShape choose_box(const Grid& givens, int size, std::string& remark);
+  BoxShape choose_box(const Grid& givens, int size, CodedMessage& remark);
 
   ReadOptions options_;
   std::vector<LayoutPtr> recent_;

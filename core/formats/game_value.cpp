@@ -7,9 +7,10 @@
 #include "formats/encoding.hpp"
 #include "formats/readers/cell_row.hpp"
 #include "formats/writer.hpp"
-#include "text/text.hpp"
+#include "text/coded.hpp"
 #include "values/board_values.hpp"
 #include "values/fields.hpp"
+#include "values/message_value.hpp"
 #include "values/names.hpp"
 
 namespace sudoku {
@@ -25,7 +26,7 @@ int to_int(const Value& value, std::string_view name, int lowest, int highest) {
 
 BoxShape box_from(const Value& value) {
   const auto* sides = value.get<Value::List>();
-  if (sides == nullptr || sides->size() != 2) throw Error("box must be its rows and columns, such as [2, 3]");
+  if (sides == nullptr || sides->size() != 2) throw Error(coded<"field-not-box">());
   return {to_int(sides->front(), "a side of box", 1, kMaxSize), to_int(sides->back(), "a side of box", 1, kMaxSize)};
 }
 
@@ -48,9 +49,9 @@ LayoutPtr layout_from(const Value& value) {
 
 Record puzzle_from(const Value& object, BoardMaker& boards) {
   const CellRow cells = read_cells(fold_to_ascii(to_text(require_field(object, "puzzle"), "puzzle")));
-  if (!cells.fault.empty()) throw Error("puzzle, " + cells.fault);
+  if (!cells.fault.empty()) throw Error(cells.coded_fault.within(LinePart::PuzzleField));
   for (const std::string_view rule : {"cages", "killer", "thermometers", "arrows"}) {
-    if (object.find(rule) != nullptr) throw Error("the rule " + in_quotes(rule) + " is not supported");
+    if (object.find(rule) != nullptr) throw Error(coded<"unsupported-rule">(rule));
   }
 
   const Value* houses = object.find("houses");
@@ -60,8 +61,7 @@ Record puzzle_from(const Value& object, BoardMaker& boards) {
   }
   const LayoutPtr layout = layout_from(*houses);
   if (std::ssize(cells.marks) != layout->cell_count()) {
-    throw Error("puzzle has " + counted(cells.marks.size(), "cell") + ", but the houses make a board of " +
-                std::to_string(layout->cell_count()));
+    throw Error(coded<"houses-do-not-fit">(cells.marks.size(), layout->cell_count()));
   }
   return {{{layout, grid_of_marks(cells.marks, Alphabet::Standard, layout->size())}}};
 }
@@ -69,8 +69,7 @@ Record puzzle_from(const Value& object, BoardMaker& boards) {
 const Value::List& one_per_cell(const Value& value, std::string_view name, const Layout& layout) {
   const Value::List& items = to_list(value, name);
   if (std::ssize(items) != layout.cell_count()) {
-    throw Error(std::string(name) + " has " + counted(items.size(), "item") + ", expected one for each of the " +
-                std::to_string(layout.cell_count()) + " cells");
+    throw Error(coded<"field-length">(name, items.size(), layout.cell_count()));
   }
   return items;
 }
@@ -128,6 +127,7 @@ Value to_value(const Record& record, Houses houses) {
   if (!record.title.empty()) object.add("title", record.title);
   if (record.alphabet != Alphabet::Standard) object.add("alphabet", name_of(record.alphabet));
   if (!record.remark.empty()) object.add("remark", record.remark);
+  if (!record.coded_remark.empty()) object.add("codedRemark", to_value(record.coded_remark));
   return object;
 }
 
@@ -137,7 +137,7 @@ Value to_value(const Choice& choice) {
   if (settled.box) options.add("box", Value::List{settled.box->rows, settled.box->columns});
   if (settled.alphabet) options.add("alphabet", name_of(*settled.alphabet));
   if (settled.grids) options.add("grids", settled.grids == Grids::Stages ? "stages" : "separate");
-  Value object = Value::object();
+  Value object = to_value(choice.coded_label);
   object.add("label", choice.label);
   object.add("options", options);
   return object;
@@ -162,7 +162,7 @@ Game game_from_value(const Value& object, BoardMaker& boards) {
 Grids parse_grids(std::string_view name) {
   if (name == "separate") return Grids::Separate;
   if (name == "stages") return Grids::Stages;
-  throw Error("expected separate or stages, not " + in_quotes(name));
+  throw Error(coded<"unknown-grids">(name));
 }
 
 ReadOptions read_options_from_value(const Value& object, ReadOptions defaults) {

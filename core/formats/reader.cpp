@@ -5,12 +5,13 @@
 #include "formats/plain/plain_line.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/stages.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
 
 Value refuse_json(const std::string& /*text*/) {
-  throw Error("this program does not read JSON");
+  throw Error(coded<"no-json-parser">());
 }
 
 void read_some_lines(Reading& reading) {
@@ -30,14 +31,14 @@ const Record* PuzzleReader::next_record() {
   const bool is_first = std::exchange(is_first_call_, false);
   if (read_plain()) return &plain_;
   if (!find(1)) {
-    if (is_first) throw Error("there is no puzzle in the input");
+    if (is_first) throw Error(coded<"no-puzzle">());
     return nullptr;
   }
   join_stages();
   Finding finding = std::move(reading_.found.front());
   reading_.found.pop_front();
-  if (!finding.choices.empty()) throw Ambiguity(finding.error, finding.choices);
-  if (!finding.error.empty()) throw Error(finding.error);
+  if (!finding.choices.empty()) throw Ambiguity(finding.coded_error, finding.choices);
+  if (!finding.error.empty()) throw Error(finding.coded_error);
   current_ = std::move(finding.record);
 
   const Puzzle& puzzle = current_.game.puzzle;
@@ -86,7 +87,7 @@ void PuzzleReader::join_stages() {
 Record read_record(std::string text, ReadOptions options, JsonParser parse_json) {
   PuzzleReader reader([&text] { return std::exchange(text, {}); }, options, std::move(parse_json));
   Record record = *reader.next_record();
-  if (reader.next_record() != nullptr) throw Error("the text holds more than one puzzle");
+  if (reader.next_record() != nullptr) throw Error(coded<"several-puzzles">());
   return record;
 }
 

@@ -30,17 +30,24 @@ struct Record {
   std::string title = {};  // One line of UTF-8 without control characters.
   Alphabet alphabet = Alphabet::Standard;
   std::string remark = {};  // What the reader had to assume.
+  CodedMessage coded_remark = {};
 };
 
 struct Choice {
   std::string label;
   ReadOptions options;
+  CodedMessage coded_label = {};
 };
+
+inline Choice labelled_choice(const CodedMessage& label, const ReadOptions& options) {
+  return {label.english(), options, label};
+}
 
 // The text has several readings. The message says why, and names the options that settle it.
 class Ambiguity : public Error {
  public:
   Ambiguity(const std::string& message, std::vector<Choice> choices) : Error(message), choices_(std::move(choices)) {}
+  Ambiguity(const CodedMessage& message, std::vector<Choice> choices) : Error(message), choices_(std::move(choices)) {}
 
   const std::vector<Choice>& choices() const { return choices_; }
 

@@ -3,6 +3,7 @@
 #include "board/error.hpp"
 #include "generation/grid_chain.hpp"
 #include "search/solver.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -20,7 +21,7 @@ std::optional<Grid> complete_grid(const LayoutPtr& layout, Random& random, Budge
   if (!budget.spend(layout->cell_count())) return std::nullopt;
   if (layout->size() > kLargestToSearch && has_only_plain_boxes(*layout)) return mixed_grid(layout->box(), random);
   SolveResult result = solve_at_random({layout, Grid(layout->cell_count())}, random, budget);
-  if (result.status == SolveStatus::None) throw Error("no grid satisfies all the houses of this board");
+  if (result.status == SolveStatus::None) throw Error(coded<"no-full-grid">());
   if (result.status == SolveStatus::Timeout) return std::nullopt;
   return std::move(result.solutions.front());
 }

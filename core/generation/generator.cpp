@@ -1,7 +1,6 @@
 #include "generation/generator.hpp"
 
 #include <algorithm>
-#include <string>
 
 #include "board/error.hpp"
 #include "generation/complete_grid.hpp"
@@ -9,6 +8,7 @@
 #include "generation/jigsaw.hpp"
 #include "generation/reach.hpp"
 #include "hints/catalogue.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -94,10 +94,10 @@ class Generator {
   Budget budget_;
 };
 
-std::string describe(std::optional<Level> level, std::optional<Technique> technique) {
-  std::string text = level ? std::string(info(*level).name) + " puzzle" : "puzzle";
-  if (technique) text += " that needs " + std::string(info(*technique).id) + " and nothing harder";
-  return text;
+CodedMessage not_found(std::optional<Level> level, std::optional<Technique> technique) {
+  if (!technique) return coded<"level-not-found">(info(*level).name);
+  if (!level) return coded<"technique-not-found">(info(*technique).id);
+  return coded<"technique-not-found-at-level">(info(*level).name, info(*technique).id);
 }
 
 }  // namespace
@@ -106,7 +106,7 @@ GeneratedPuzzle generate(const GenerateRequest& request, const Budget::Watcher& 
   std::optional<Level> level = request.level;
   if (!level && !request.technique) level = std::min(Level::Medium, levels_within_reach(request).back());
   if (std::optional<GeneratedPuzzle> found = Generator(request, level, watcher).run()) return std::move(*found);
-  throw Error("no " + describe(level, request.technique) + " turned up on this board before the search had to stop");
+  throw Error(not_found(level, request.technique));
 }
 
 std::uint64_t batch_seed(std::uint64_t seed, std::uint64_t index) {

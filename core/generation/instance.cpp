@@ -6,6 +6,7 @@
 
 #include "board/error.hpp"
 #include "generation/grid_chain.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -107,11 +108,10 @@ Puzzle make_instance(const InstanceRequest& request) {
   const LayoutPtr layout = Layout::make(request.box);
   const int count = request.holes.value_or(hardest_hole_count(request.box));
   if (count < 0 || count > layout->cell_count()) {
-    throw Error("this board has " + std::to_string(layout->cell_count()) + " cells, too few for " +
-                std::to_string(count) + " holes");
+    throw Error(coded<"too-many-holes">(layout->cell_count(), count));
   }
   if (request.balance == Balance::Fully && request.box.rows != request.box.columns) {
-    throw Error("fully balanced holes need square boxes, such as 5x5; these boxes allow doubly balanced ones");
+    throw Error(coded<"balance-needs-square-boxes">());
   }
   Random random(request.seed);
   Puzzle puzzle{layout, mixed_grid(request.box, random)};

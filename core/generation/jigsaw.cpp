@@ -5,6 +5,7 @@
 
 #include "board/error.hpp"
 #include "search/solver.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -105,8 +106,7 @@ class Regions {
 
 std::optional<Puzzle> filled_jigsaw(int size, Random& random, Budget& budget) {
   if (size < kSmallestJigsaw || size > kLargestJigsaw) {
-    throw Error("a jigsaw can be made from " + std::to_string(kSmallestJigsaw) + " to " +
-                std::to_string(kLargestJigsaw) + " cells a side, not " + std::to_string(size));
+    throw Error(coded<"jigsaw-size">(kSmallestJigsaw, kLargestJigsaw, size));
   }
   const int cells = size * size;
   while (!budget.exhausted()) {

@@ -7,6 +7,7 @@
 #include "hints/catalogue.hpp"
 #include "hints/find.hpp"
 #include "hints/path.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -32,12 +33,11 @@ Technique hardest_of(const std::vector<Step>& steps) {
 Target::Target(const Layout& layout, std::optional<Level> level, std::optional<Technique> technique)
     : level_(level), technique_(technique), ceiling_(technique ? info(*technique).rating : info(*level).highest) {
   if (technique && level && ceiling_ > info(*level).highest) {
-    throw Error(std::string(info(*technique).id) + " is too hard for the level " + std::string(info(*level).name));
+    throw Error(coded<"technique-above-level">(info(*technique).id, info(*level).name));
   }
   const TechniqueSet of_five_or_more{Technique::NakedSubset, Technique::HiddenSubset, Technique::LargeFish};
   if (technique && of_five_or_more.contains(*technique) && layout.size() < 10) {
-    throw Error(std::string(info(*technique).id) +
-                " is needed only on boards of 10x10 and more; here a smaller pattern always does its work");
+    throw Error(coded<"technique-needs-large-board">(info(*technique).id));
   }
   if (!technique) ceiling_ = std::min(ceiling_, kHardestServed);
   for (const TechniqueInfo& row : catalogue()) {

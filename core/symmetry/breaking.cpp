@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "board/error.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -75,10 +76,10 @@ bool is_less_with_top_row(const Layout& layout, const Grid& grid, int top) {
 std::vector<Inequality> inequalities_of(const Layout& layout, Breaking breaking) {
   if (breaking == Breaking::None) return {};
   if (layout.has_special_houses()) {
-    throw Error("there is no symmetry to break: the rows of a diagonal, windoku or jigsaw puzzle cannot trade places");
+    throw Error(coded<"no-symmetry-to-break">());
   }
   if ((breaking == Breaking::DoubleLex || breaking == Breaking::SnakeLex) && layout.box().rows != 1) {
-    throw Error("double-lex and snake-lex are for Latin squares; with boxes, use double-block-lex or lex-leader");
+    throw Error(coded<"breaking-needs-latin-square">());
   }
   std::vector<Inequality> forest;
   order_in_groups(layout.cells(House(layout.size())), layout.box().rows, forest);

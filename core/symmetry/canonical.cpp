@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "board/error.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -190,9 +191,9 @@ class Minimizer {
 Grid canonical_form(const Puzzle& puzzle) {
   const Layout& layout = *puzzle.layout;
   const bool is_latin = layout.box().rows == 1;
-  if (layout.has_special_houses()) throw Error("diagonal, windoku and jigsaw puzzles have no canonical form here");
+  if (layout.has_special_houses()) throw Error(coded<"canon-variant">());
   if (layout.size() > (is_latin ? kLargestLatin : kLargestWithBoxes)) {
-    throw Error("the board is too large for a canonical form; the limit is 12x12, and 9x9 for a Latin square");
+    throw Error(coded<"canon-too-large">());
   }
   Minimizer minimizer(layout);
   minimizer.consider(puzzle.givens, false);

@@ -13,6 +13,8 @@ namespace sudoku {
 template <typename Choice>
 using Choices = std::vector<std::pair<std::string_view, Choice>>;
 
+CodedMessage unknown_name(std::string_view kind, std::string_view name, const std::vector<std::string>& known);
+
 // The choice of that name. Throws an Error that lists the names.
 template <typename Choice>
 Choice choose(std::string_view kind, std::string_view name, const Choices<Choice>& choices) {
@@ -21,7 +23,7 @@ Choice choose(std::string_view kind, std::string_view name, const Choices<Choice
     if (known == name) return choice;
     names.emplace_back(known);
   }
-  throw Error("unknown " + std::string(kind) + " " + in_quotes(name) + "; choose " + prose_list(names, "or"));
+  throw Error(unknown_name(kind, name, names));
 }
 
 }  // namespace sudoku

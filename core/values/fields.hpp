@@ -6,7 +6,8 @@
 
 #include "values/value.hpp"
 
-// Checked reading of a Value. Each function throws an Error that says what `name` must be.
+// Checked reading of a Value. Each function throws an Error that says what `name` must be. `name` ends in the
+// name of the field, as "a digit in notes" does, since that word alone is the argument of the error's code.
 namespace sudoku {
 
 const Value& require_object(const Value& value, std::string_view name);

@@ -6,6 +6,7 @@
 
 #include "board/error.hpp"
 #include "hints/catalogue.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 #include "values/choices.hpp"
 
@@ -177,7 +178,7 @@ Level parse_level(std::string_view name) {
 
 Technique parse_technique(std::string_view id) {
   if (const std::optional<Technique> technique = technique_with_id(id)) return *technique;
-  throw Error("unknown technique " + in_quotes(id) + "; \"techniques\" lists the ids");
+  throw Error(coded<"unknown-technique">(id));
 }
 
 BoxShape parse_box(std::string_view text) {
@@ -185,7 +186,7 @@ BoxShape parse_box(std::string_view text) {
   const std::uint64_t rows = parse_whole_number(sides.front()).value_or(0);
   const std::uint64_t columns = parse_whole_number(sides.back()).value_or(0);
   if (sides.size() != 2 || rows == 0 || columns == 0 || rows > kMaxSize || columns > kMaxSize) {
-    throw Error("a box is its rows and columns, each from 1 to 64, such as 2x3, not " + in_quotes(text));
+    throw Error(coded<"bad-box">(text));
   }
   return {static_cast<int>(rows), static_cast<int>(columns)};
 }

@@ -28,7 +28,9 @@ test("a collection stops at its limit, and says whether there is more", () => {
   const text = `${PUZZLE}\n`.repeat(3);
   expect(engine.readAll(text, { limit: 2 })).toMatchObject({ records: { length: 2 }, truncated: true });
   expect(engine.readAll(text, { limit: 3 })).toMatchObject({ records: { length: 3 }, truncated: false });
-  expect(engine.readAll("").records).toEqual([{ error: "there is no puzzle in the input", choices: [] }]);
+  expect(engine.readAll("").records).toEqual([
+    { error: "there is no puzzle in the input", choices: [], code: "no-puzzle", args: {} },
+  ]);
 });
 
 test("a JSON list is a collection", () => {

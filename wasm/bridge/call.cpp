@@ -6,9 +6,9 @@
 #include <exception>
 #include <new>
 
+#include "bridge/failure.hpp"
 #include "bridge/js_value.hpp"
-#include "formats/game_value.hpp"
-#include "values/board_values.hpp"
+#include "text/coded.hpp"
 #include "values/fields.hpp"
 
 namespace sudoku::wasm {
@@ -53,13 +53,11 @@ val run(Value (*work)(const Call&), const val& input, const val& options, const 
     if (!call.options.is_null()) require_object(call.options, "the options");
     return outcome("result", work(call));
   } catch (const Ambiguity& ambiguity) {
-    val refusal = outcome("error", ambiguity.what());
-    refusal.set("choices", to_js(list_of(ambiguity.choices(), [](const Choice& choice) { return to_value(choice); })));
-    return refusal;
+    return outcome("failure", failure_value(ambiguity.coded_message(), ambiguity.choices()));
   } catch (const Error& error) {
-    return outcome("error", error.what());
+    return outcome("failure", failure_value(error.coded_message()));
   } catch (const std::bad_alloc&) {
-    return outcome("error", "the engine ran out of memory");
+    return outcome("failure", failure_value(coded<"out-of-memory">()));
   } catch (const std::exception& fault) {
     return outcome("fault", fault.what());
   }

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "board/error.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku::wasm {
 namespace {
@@ -17,7 +18,7 @@ int length_of(const val& list) {
   // A sparse array claims any length for free, so the claim is checked before memory is spent on it.
   constexpr double kMostItems = 1 << 20;
   const val length = list["length"];
-  if (!length.isNumber() || length.as<double>() > kMostItems) throw Error("the input holds a list that is too long");
+  if (!length.isNumber() || length.as<double>() > kMostItems) throw Error(coded<"list-too-long">());
   return length.as<int>();
 }
 
@@ -27,7 +28,7 @@ Value convert(const val& value, int depth) {
   if (value.isString()) return value.as<std::string>();
   if (value.isTrue() || value.isFalse()) return value.isTrue();
   if (depth == 0 && value.instanceof (val::global("Uint8Array"))) return value.as<std::string>();
-  if (depth >= Value::kMaxDepth) throw Error("the input is nested too deeply");
+  if (depth >= Value::kMaxDepth) throw Error(coded<"input-too-deep">());
 
   if (is_list(value)) {
     Value::List items(length_of(value));

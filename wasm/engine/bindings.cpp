@@ -15,6 +15,7 @@
 #include "results/result_values.hpp"
 #include "symmetry/canonical.hpp"
 #include "symmetry/reshuffle.hpp"
+#include "text/coded.hpp"
 #include "values/board_values.hpp"
 #include "values/fields.hpp"
 #include "values/names.hpp"
@@ -28,7 +29,7 @@ using emscripten::val;
 JsonParser json_parser(const Call& call) {
   return [&call](const std::string& text) {
     const val outcome = call.host.call<val>("parseJson", text);
-    if (outcome["error"].isString()) throw Error("bad JSON: " + outcome["error"].as<std::string>());
+    if (outcome["error"].isString()) throw Error(coded<"json-syntax">(outcome["error"].as<std::string>()));
     return from_js(outcome["result"]);
   };
 }

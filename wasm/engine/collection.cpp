@@ -2,21 +2,14 @@
 
 #include <utility>
 
+#include "bridge/failure.hpp"
 #include "formats/game_value.hpp"
-#include "values/board_values.hpp"
 
 namespace sudoku::wasm {
 namespace {
 
 // Bounds the memory of the result, whatever the size of its boards.
 constexpr int kMostCells = 2'000'000;
-
-Value failure_value(const Error& error, const std::vector<Choice>& choices) {
-  Value object = Value::object();
-  object.add("error", error.what());
-  object.add("choices", list_of(choices, [](const Choice& choice) { return to_value(choice); }));
-  return object;
-}
 
 }  // namespace
 
@@ -38,9 +31,9 @@ Value read_collection(PuzzleReader& reader, std::size_t limit) {
       cells += layout->cell_count() * (is_new_layout ? 4 : 1);
       records.push_back(to_value(*record, is_new_layout ? Houses::Listed : Houses::LeftOut));
     } catch (const Ambiguity& ambiguity) {
-      records.push_back(failure_value(ambiguity, ambiguity.choices()));
+      records.push_back(failure_value(ambiguity.coded_message(), ambiguity.choices()));
     } catch (const Error& error) {
-      records.push_back(failure_value(error, {}));
+      records.push_back(failure_value(error.coded_message()));
     }
   }
   if (truncated) records.pop_back();

@@ -1,14 +1,14 @@
 // How a module is called; wasm/bridge/call.hpp is the other side.
 
+import type { CodedFailure } from "./coded.js";
 import { messageOf, PencilmarkError } from "./error.js";
-import type { Choice } from "./types.js";
 
-/** "error" is bad input or a request that cannot be met; "fault" is a bug in the engine. */
-type Outcome = { result: unknown } | { error: string; choices?: Choice[] } | { fault: string };
+/** "failure" is bad input or a request that cannot be met; "fault" is a bug in the engine. */
+type Outcome = { result: unknown } | { failure: CodedFailure } | { fault: string };
 
 /** Neither callback may throw. */
 interface Host {
-  parseJson(text: string): Outcome;
+  parseJson(text: string): { result: unknown } | { error: string };
   /** Returning false stops the work. */
   progress(spent: number): boolean;
 }
@@ -34,7 +34,10 @@ export function call<Result, Name extends string>(
   host = defaultHost,
 ): Result {
   const outcome = module[name](input, options, host);
-  if ("error" in outcome) throw new PencilmarkError(outcome.error, outcome.choices);
+  if ("failure" in outcome) {
+    const { error, choices, ...coded } = outcome.failure;
+    throw new PencilmarkError(error, choices, coded);
+  }
   if ("fault" in outcome) throw new Error(`internal error in the Pencilmark engine: ${outcome.fault}`);
   return outcome.result as Result;
 }

@@ -1,9 +1,12 @@
 import { call, callWithProgress } from "./call.js";
+import type { CodedCollection } from "./coded.js";
 import createModule, { type EngineModule } from "./engine.js";
 import { PencilmarkError } from "./error.js";
 import { load } from "./load.js";
-import type { Collection, Engine, EngineOptions, ExportFormat, Source } from "./types.js";
+import type { Engine, EngineOptions, ExportFormat, Source } from "./types.js";
 
+export type * from "./coded.js";
+export type * from "./codes.js";
 export type * from "./step.js";
 export type * from "./types.js";
 export { PencilmarkError };
@@ -39,7 +42,7 @@ function asBytesOrText(source: Source): string | Uint8Array {
 }
 
 /** The module lists houses only where they change. */
-function withHouses(collection: Collection): Collection {
+function withHouses(collection: CodedCollection): CodedCollection {
   let houses: number[][] = [];
   for (const record of collection.records) {
     if ("error" in record) continue;

@@ -1,3 +1,4 @@
+import type { CodedCollection, CodedRemark } from "./coded.js";
 import type { Candidate, Step, TechniqueId } from "./step.js";
 
 export type Level = "beginner" | "easy" | "medium" | "hard" | "expert" | "extreme";
@@ -125,6 +126,8 @@ export interface ReadPuzzle extends Puzzle {
   alphabet?: Alphabet;
   /** What the reader had to assume, for showing to a person. */
   remark?: string;
+  /** The same as a code with its arguments. */
+  codedRemark?: CodedRemark;
 }
 
 /** One way to read an ambiguous text. */
@@ -198,7 +201,7 @@ export interface Engine {
   /** Reads one puzzle in any known format. For an ambiguous text, the error has `choices`. */
   read(text: Source, options?: ReadOptions): ReadPuzzle;
   /** Reads every puzzle. A bad record does not throw: it takes its place among the others. */
-  readAll(text: Source, options?: ReadAllOptions): Collection;
+  readAll(text: Source, options?: ReadAllOptions): CodedCollection;
   /** Writes one game or several, ending in a newline. Throws if the format cannot hold the board. */
   convert(input: TitledGame | string | (TitledGame | string)[], format: ExportFormat): string;
   solve(input: Input, options?: SolveOptions): Solution;

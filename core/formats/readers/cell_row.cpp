@@ -5,6 +5,7 @@
 
 #include "board/layout.hpp"
 #include "formats/encoding.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 namespace sudoku {
@@ -44,8 +45,8 @@ void add_cell(CellRow& row, std::string_view line, std::string_view part, std::o
   row.marks.push_back(mark.value_or(kBlankMark));
   row.columns.push_back(column);
   if (mark || ++row.bad_cells > 1) return;
-  const std::string what = part.front() == kForeign ? "this character" : in_quotes(part);
-  row.fault = "column " + std::to_string(column) + ": " + what + " is not a digit or a blank";
+  row.coded_fault = (part.front() == kForeign ? coded<"bad-character">() : coded<"bad-symbol">(part)).at_column(column);
+  row.fault = row.coded_fault.english();
 }
 
 CellRow read_fields(std::string_view line, const Fields& fields) {

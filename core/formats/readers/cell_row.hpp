@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/alphabet.hpp"
+#include "text/coded_message.hpp"
 
 // Each function takes a line that has been folded to ASCII.
 namespace sudoku {
@@ -16,6 +17,7 @@ struct CellRow {
   std::string fault;         // Why the line is not a run of cells, if it is not.
   int bad_cells = 0;
   int box_width = 0;  // The cells before the first inner bar of a frame, or 0.
+  CodedMessage coded_fault = {};
 
   // It has cells, and not a character in any.
   bool is_hollow() const;

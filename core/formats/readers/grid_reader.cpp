@@ -2,6 +2,7 @@
 
 #include "formats/readers/grid_rows.hpp"
 #include "formats/readers/readers.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // A row on each line: plain, spaced or framed, or the fields of a spreadsheet.
@@ -40,16 +41,14 @@ std::optional<BoxShape> drawn_box(const GridRows& grid) {
 
 void require_square(LineSource& lines, const GridRows& grid) {
   for (const GridRow& row : grid.rows) {
-    const std::string name = lines.peek(row.ahead)->name();
-    if (!row.cells.fault.empty()) throw PlacedError(name + ", " + row.cells.fault);
-    const std::string count = name + " has " + counted(row.width(), "cell");
-    if (grid.rows.size() == 1) throw PlacedError(count + ", which is not a whole puzzle");
-    if (row.width() != grid.size) throw PlacedError(count + ", expected " + std::to_string(grid.size));
+    const std::int64_t line = lines.peek(row.ahead)->number;
+    if (!row.cells.fault.empty()) throw PlacedError(row.cells.coded_fault.at_line(line));
+    if (grid.rows.size() == 1) throw PlacedError(coded<"lone-row">(line, row.width()));
+    if (row.width() != grid.size) throw PlacedError(coded<"row-length">(line, row.width(), grid.size));
   }
-  const std::string start =
-      lines.peek(grid.rows.front().ahead)->name() + " starts a grid of " + counted(grid.rows.size(), "row");
-  if (grid.rows.size() != grid.size) throw PlacedError(start + ", expected " + std::to_string(grid.size));
-  if (!side_of_square(grid.size * grid.size)) throw PlacedError(start + ", but boards run from 4x4 to 64x64");
+  const std::int64_t first_line = lines.peek(grid.rows.front().ahead)->number;
+  if (grid.rows.size() != grid.size) throw PlacedError(coded<"row-count">(first_line, grid.rows.size(), grid.size));
+  if (!side_of_square(grid.size * grid.size)) throw PlacedError(coded<"grid-size">(first_line, grid.rows.size()));
 }
 
 // A long run of dashes is passed over at once, since each would start the same search for rows again.
@@ -68,8 +67,8 @@ Record record_of_grid(Reading& reading, const GridRows& grid) {
     return reading.boards.make(marks, drawn_box(grid));
   } catch (const BadCell& bad) {
     const GridRow& row = grid.rows[bad.cell() / grid.size];
-    throw PlacedError(reading.lines.peek(row.ahead)->name() + ", column " +
-                      std::to_string(row.cells.columns[bad.cell() % grid.size]) + ": " + bad.what());
+    const int column = row.cells.columns[bad.cell() % grid.size];
+    throw PlacedError(bad.coded_message().at_line(reading.lines.peek(row.ahead)->number).at_column(column));
   }
 }
 

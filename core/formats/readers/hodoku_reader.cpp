@@ -1,6 +1,7 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/saved_cells.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // `:technique:digits:cells:deleted candidates:...`, always 9×9. The later fields describe a step and are not read.
@@ -17,7 +18,7 @@ std::vector<SavedCell> read_position(std::string_view text) {
     const bool is_entry = text[at] == '+' && at + 1 < text.size();
     if (is_entry) ++at;
     const std::optional<Mark> mark = read_mark(text[at]);
-    if (!mark) throw Error(in_quotes(text.substr(at, 1)) + " is not a digit or a blank");
+    if (!mark) throw Error(coded<"bad-symbol">(text.substr(at, 1)));
     cells.push_back(is_entry ? SavedCell{.entry = *mark} : SavedCell{.given = *mark});
   }
   return cells;
@@ -25,7 +26,7 @@ std::vector<SavedCell> read_position(std::string_view text) {
 
 Candidate read_candidate(std::string_view triple, const Layout& layout) {
   if (triple.size() != 3 || !has_only(triple, "123456789")) {
-    throw Error("the deleted candidate " + in_quotes(triple) + " is not a digit, a row and a column, each from 1 to 9");
+    throw Error(coded<"hodoku-candidate">(triple));
   }
   return {layout.cell_at(triple[1] - '1', triple[2] - '1'), digit_numbered(triple[0] - '0')};
 }
@@ -39,7 +40,7 @@ bool read_hodoku_line(Reading& reading) {
   const TextLine line = reading.lines.take();
   reading.add(Form::Tagged, line, [&] {
     const std::vector<std::string_view> fields = split(line.ascii, ':');
-    if (fields.size() <= kDeletedField) throw Error("a HoDoKu line reads :technique:digits:cells:deleted candidates:");
+    if (fields.size() <= kDeletedField) throw Error(coded<"hodoku-fields">());
     Record record = record_of_saved_cells(read_position(trim(fields[kCellsField])), "a HoDoKu line", reading.boards);
     for (const std::string_view triple : words(fields[kDeletedField])) {
       record.game.eliminated.push_back(read_candidate(triple, *record.game.puzzle.layout));

@@ -2,6 +2,7 @@
 
 #include "formats/game_value.hpp"
 #include "formats/readers/readers.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // A game as an object, on one line or several, or a list of them.
@@ -59,14 +60,14 @@ bool read_json(Reading& reading) {
 
   Value parsed;
   reading.add(Form::Tagged, record, [&] {
-    if (record.text.size() > kMaxRecordBytes) throw Error("the JSON is longer than 4 MiB");
-    if (nesting.deepest > Value::kMaxDepth) throw Error("the JSON is nested too deeply");
-    if (nesting.depth > 0) throw Error("the JSON object is not closed");
+    if (record.text.size() > kMaxRecordBytes) throw Error(coded<"json-too-long">());
+    if (nesting.deepest > Value::kMaxDepth) throw Error(coded<"json-too-deep">());
+    if (nesting.depth > 0) throw Error(coded<"json-not-closed">());
     parsed = reading.parse_json(record.text);
     const auto* items = parsed.get<Value::List>();
     if (items != nullptr && items->size() > kMostListedGames) {
       parsed = {};
-      throw Error("the JSON list has more than 100,000 items; write one game on each line");
+      throw Error(coded<"json-too-many-games">());
     }
     return record_from_value(items == nullptr || items->empty() ? parsed : items->front(), reading.boards);
   });

@@ -1,5 +1,6 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // The .pls files of quasigroup completion: `order N`, then a Latin square of numbers from 0, with -1 for a hole.
@@ -8,25 +9,25 @@ namespace {
 
 std::vector<Mark> take_square(LineSource& lines, std::size_t size) {
   std::vector<Mark> marks;
-  std::string fault;
+  CodedMessage fault;
   for (std::size_t row = 0; row < size;) {
     if (lines.peek() == nullptr || is_prose(lines.peek()->ascii)) {
-      throw Error("the Latin square has " + counted(row, "row") + ", expected " + std::to_string(size));
+      throw Error(coded<"latin-row-count">(row, size));
     }
     const TextLine line = lines.take();
     const std::vector<std::string_view> fields = words(without_comment(line.ascii), " \t,;");
     if (fields.empty()) continue;
     ++row;
     if (fields.size() != size && fault.empty()) {
-      fault = line.name() + " has " + counted(fields.size(), "cell") + ", expected " + std::to_string(size);
+      fault = coded<"row-length">(line.number, fields.size(), size);
     }
     for (const std::string_view field : fields) {
       if (!fault.empty()) break;
       const std::uint64_t number = parse_whole_number(field).value_or(size);
       marks.push_back(field == "-1" ? kBlankMark : static_cast<Mark>(number));
       if (field == "-1" || number < size) continue;
-      fault = line.name() + ", column " + std::to_string(field.data() - line.ascii.data() + 1) + ": " +
-              in_quotes(field) + " is not a number from -1 to " + std::to_string(size - 1);
+      const std::int64_t column = field.data() - line.ascii.data() + 1;
+      fault = coded<"latin-number">(field, size - 1).at_line(line.number).at_column(column);
     }
   }
   if (!fault.empty()) throw PlacedError(fault);
@@ -41,8 +42,7 @@ bool read_latin_square(Reading& reading) {
   const std::optional<std::uint64_t> order = parse_whole_number(trim(text.substr(5), " \t,;"));
   if (!order) return false;
   reading.add(Form::Tagged, reading.lines.take(), [&] {
-    if (*order < 4 || *order > kMaxSize)
-      throw Error("boards run from 4x4 to 64x64, and this has order " + std::to_string(*order));
+    if (*order < 4 || *order > kMaxSize) throw Error(coded<"latin-order">(*order));
     return reading.boards.make(take_square(reading.lines, *order), BoxShape{1, static_cast<int>(*order)},
                                Alphabet::NumbersFromZero);
   });

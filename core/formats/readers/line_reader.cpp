@@ -45,8 +45,8 @@ std::string_view puzzle_field(std::string_view line) {
   for (const std::string_view field : words(without_comment(line), kFieldSeparators)) {
     const bool has_first_blanks =
         field.size() == best.size() && has_any_of(field, ".0") && !has_any_of(best, ".0_-*xX");
-    const bool is_remark = best.size() > kMaxSize && side_of_square(best.size());
-    if ((field.size() > best.size() && !is_remark) || has_first_blanks) best = field;
+    const bool follows_whole_puzzle = best.size() > kMaxSize && side_of_square(best.size());
+    if ((field.size() > best.size() && !follows_whole_puzzle) || has_first_blanks) best = field;
   }
   const bool is_part_of_row = best.size() <= kMaxSize && contains(line, "|");
   return best.size() < kFewestCells || is_part_of_row || is_prose(best) ? std::string_view() : best;
@@ -79,7 +79,7 @@ std::optional<PencilMarks> as_candidates(const std::vector<Mark>& marks) {
 }
 
 // What follows the puzzle, if it is words.
-std::string remark_after(const TextLine& line, std::size_t end) {
+std::string title_after(const TextLine& line, std::size_t end) {
   const std::string_view rest = std::string_view(line.ascii).substr(end);
   if (!std::any_of(rest.begin(), rest.end(), is_lower) || rest.size() > kMaxSize) return {};
   return to_title(trim(from_column(line.text, end), " \t,;#/\""));
@@ -104,16 +104,16 @@ bool read_puzzle_line(Reading& reading) {
   const std::size_t end = field.size() == cells.marks.size() ? field.data() + field.size() - text.data() : text.size();
   const TextLine line = reading.lines.take();
   reading.add(Form::Line, line, [&] {
-    if (!cells.fault.empty()) throw PlacedError(line.name() + ", " + cells.fault);
+    if (!cells.fault.empty()) throw PlacedError(cells.coded_fault.at_line(line.number));
     if (const std::optional<PencilMarks> candidates = as_candidates(cells.marks)) {
       return record_of_pencil_marks(*candidates, reading.boards);
     }
     try {
       Record record = reading.boards.make(cells.marks);
-      if (reading.title.empty() || reading.title_is_comment) record.title = remark_after(line, end);
+      if (reading.title.empty() || reading.title_is_comment) record.title = title_after(line, end);
       return record;
     } catch (const BadCell& bad) {
-      throw PlacedError(line.name() + ", column " + std::to_string(cells.columns[bad.cell()]) + ": " + bad.what());
+      throw PlacedError(bad.coded_message().at_line(line.number).at_column(cells.columns[bad.cell()]));
     }
   });
   return true;

@@ -6,6 +6,7 @@
 #include "formats/readers/readers.hpp"
 #include "formats/readers/regions.hpp"
 #include "formats/readers/saved_cells.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 #include "values/names.hpp"
 
@@ -37,7 +38,7 @@ std::optional<std::string> parameter(std::string_view link, std::string_view nam
 
 Record read_linked_cells(std::string_view text, BoardMaker& boards) {
   const CellRow cells = read_cells(fold_to_ascii(text));
-  if (!cells.fault.empty()) throw Error("the link's puzzle, " + cells.fault);
+  if (!cells.fault.empty()) throw Error(cells.coded_fault.within(LinePart::LinkedPuzzle));
   return boards.make(cells.marks);
 }
 
@@ -49,7 +50,7 @@ Record read_sudokuwiki(std::string_view packed, BoardMaker& boards) {
     const std::string_view pair = packed.substr(0, 2);
     unsigned code = 0;
     const bool is_read = std::from_chars(pair.data(), pair.data() + pair.size(), code, 36).ptr - pair.data() == 2;
-    if (!is_read || code > kLastEntry + 511) throw Error(in_quotes(pair) + " is no cell of a SudokuWiki link");
+    if (!is_read || code > kLastEntry + 511) throw Error(coded<"sudokuwiki-cell">(pair));
     SavedCell& cell = cells.emplace_back();
     if (code > kLastEntry) {
       cell.notes = DigitSet::from_bits(code - kLastEntry);
@@ -65,7 +66,7 @@ Record read_short_exchange(std::string_view packed, BoardMaker& boards) {
   std::vector<SavedCell> cells;
   for (const char& symbol : packed.substr(0, std::size_t{2} * kPlainCells)) {
     const std::size_t code = kBase62.find(symbol);
-    if (code >= 60) throw Error(in_quotes({&symbol, 1}) + " is no part of a Sudoku Exchange link");
+    if (code >= 60) throw Error(coded<"sudoku-exchange-symbol">(std::string_view(&symbol, 1)));
     cells.push_back({.given = static_cast<int>(code % 10)});
     cells.resize(cells.size() + code / 10);
   }
@@ -75,7 +76,7 @@ Record read_short_exchange(std::string_view packed, BoardMaker& boards) {
 // A jigsaw names each cell's region with a symbol. Other boards list the cells of each house, as in `0.1.4.5_2.3.6.7`.
 std::vector<std::vector<int>> linked_houses(std::string_view link) {
   if (const auto names = parameter(link, "regions")) {
-    if (!side_of_square(names->size())) throw Error("the link's regions do not cover a board");
+    if (!side_of_square(names->size())) throw Error(coded<"link-regions">());
     return regions_of({names->begin(), names->end()});
   }
   std::vector<std::vector<int>> houses;
@@ -84,8 +85,7 @@ std::vector<std::vector<int>> linked_houses(std::string_view link) {
     std::vector<int>& cells = houses.emplace_back();
     for (const std::string_view cell : split(house, '.')) {
       const std::optional<std::uint64_t> index = parse_whole_number(cell);
-      if (!index || *index >= std::uint64_t{kMaxSize} * kMaxSize)
-        throw Error(in_quotes(cell) + " is no cell of a house");
+      if (!index || *index >= std::uint64_t{kMaxSize} * kMaxSize) throw Error(coded<"link-house-cell">(cell));
       cells.push_back(static_cast<int>(*index));
     }
   }
@@ -108,16 +108,16 @@ Record read_own_link(std::string_view link, std::string_view cells, BoardMaker& 
 
 // Nothing if the link is only a mention, such as the source of a puzzle that follows.
 std::function<Record()> reader_of_link(std::string_view link, BoardMaker& boards) {
-  const auto refusal = [](const std::string& cause) { return [cause]() -> Record { throw Error(cause); }; };
+  const auto refusal = [](const CodedMessage& cause) { return [cause]() -> Record { throw Error(cause); }; };
   if (contains(link, "SCv7_") || contains(link, "sudoku.coach/en/s/") || contains(link, "sudoku.coach/s/")) {
-    return refusal("sudoku.coach links are not supported; copy the puzzle's 81 digits there");
+    return refusal(coded<"sudoku-coach-link">());
   }
   if (contains(link, "sudokupad.app/") || contains(link, "f-puzzles.com/?")) {
-    return refusal("SudokuPad and f-puzzles links are not supported, since they may hold other rules");
+    return refusal(coded<"sudokupad-link">());
   }
   for (const std::string_view rule : {"killer", "jigsaw", "kenken", "kendoku", "sudokux", "windoku", "colour"}) {
     if (contains(link, "sudokuwiki") && contains(lower_case(before_any(link, "?")), rule) && contains(link, "=")) {
-      return refusal("SudokuWiki's " + std::string(rule) + " links are not supported");
+      return refusal(coded<"sudokuwiki-variant">(rule));
     }
   }
   if (auto cells = parameter(link, "bd")) {

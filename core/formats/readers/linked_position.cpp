@@ -1,6 +1,7 @@
 #include "formats/readers/linked_position.hpp"
 
 #include "board/error.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 namespace sudoku {
@@ -13,8 +14,7 @@ void read_linked_position(std::string_view position, Game& game) {
   for (const std::string_view part : words(position, "_")) {
     const auto number_in = [part](std::string_view text, std::uint64_t lowest, std::uint64_t highest) {
       const std::optional<std::uint64_t> number = parse_whole_number(text);
-      if (!number || *number < lowest || *number > highest)
-        throw Error(in_quotes(part) + " does not fit the link's board");
+      if (!number || *number < lowest || *number > highest) throw Error(coded<"link-position">(part));
       return static_cast<int>(*number);
     };
     std::string_view field = before_any(part, kFieldLetters);

@@ -4,6 +4,7 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/saved_cells.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // OpenSudoku's XML. Only three tags matter, so it is scanned tag by tag: no tree is built, and no entity is defined.
@@ -53,7 +54,7 @@ std::optional<std::string> attribute(std::string_view tag, std::string_view name
 
 int saved_number(std::string_view field, std::uint64_t highest) {
   const std::optional<std::uint64_t> number = parse_whole_number(field);
-  if (!number || *number > highest) throw Error(in_quotes(field) + " is out of place in an OpenSudoku game");
+  if (!number || *number > highest) throw Error(coded<"opensudoku-field">(field));
   return static_cast<int>(*number);
 }
 
@@ -76,13 +77,13 @@ std::vector<SavedCell> read_triples(std::string_view data) {
 
 Record read_game_tag(std::string_view tag, Reading& reading) {
   const std::optional<std::string> data = attribute(tag, "data");
-  if (!data) throw Error("the game has no data");
+  if (!data) throw Error(coded<"opensudoku-no-data">());
   Record record;
   if (data->starts_with("version:")) {
     record = record_of_saved_cells(read_triples(*data), "an OpenSudoku game", reading.boards);
   } else {
     const CellRow cells = read_cells(fold_to_ascii(*data));
-    if (!cells.fault.empty()) throw Error("the game's data, " + cells.fault);
+    if (!cells.fault.empty()) throw Error(cells.coded_fault.within(LinePart::GameData));
     record = reading.boards.make(cells.marks);
   }
   record.title = to_title(attribute(tag, "note").value_or(""));
@@ -134,7 +135,7 @@ bool read_opensudoku(Reading& reading) {
     TagScanner scanner;
     while (!scanner.reaches_end(std::string_view(text).substr(open))) {
       if (reading.lines.peek() == nullptr || text.size() > kMaxRecordBytes) {
-        reading.refuse(Form::Tagged, line, line.name() + ": an XML tag is not closed");
+        reading.refuse(Form::Tagged, line, coded<"xml-not-closed">().at_line(line.number));
         return true;
       }
       text += "\n" + reading.lines.take().text;

@@ -3,6 +3,7 @@
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/pencil_marks.hpp"
 #include "formats/readers/readers.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // Pencil-mark grids as forums have them, and .sdx files, in which `u5` is a player's entry.
@@ -108,21 +109,19 @@ PencilMarks marks_of_rows(LineSource& lines, const std::vector<PencilRow>& rows,
   for (const PencilRow& row : rows) {
     const TextLine& line = *lines.peek(row.ahead);
     if (row.groups.size() != size) {
-      throw PlacedError(line.name() + " has " + counted(row.groups.size(), "cell") + ", expected " +
-                        std::to_string(size));
+      throw PlacedError(coded<"row-length">(line.number, row.groups.size(), size));
     }
     for (const std::string_view group : row.groups) {
       const std::optional<PencilCell> cell = read_group(group, static_cast<int>(size));
       if (!cell) {
-        throw PlacedError(line.name() + ", column " + std::to_string(group.data() - line.ascii.data() + 1) + ": " +
-                          in_quotes(group) + " is not a list of candidates");
+        const std::int64_t column = group.data() - line.ascii.data() + 1;
+        throw PlacedError(coded<"bad-candidates">(group).at_line(line.number).at_column(column));
       }
       cells.push_back(*cell);
     }
   }
   if (rows.size() == size) return cells;
-  throw PlacedError(lines.peek()->name() + " starts a grid of " + counted(rows.size(), "row") + ", expected " +
-                    std::to_string(size));
+  throw PlacedError(coded<"row-count">(lines.peek()->number, rows.size(), size));
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "formats/readers/cell_row.hpp"
 #include "formats/readers/readers.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // What stands around puzzles: comments, titles, headers and statistics.
@@ -86,10 +87,9 @@ bool read_unreadable(Reading& reading) {
   if (!next.too_long && !is_binary) return false;
   const TextLine line = reading.lines.take();
   if (!is_binary) {
-    reading.refuse(Form::Tagged, line, line.name() + " is longer than 4 MiB");
+    reading.refuse(Form::Tagged, line, coded<"line-too-long">(line.number));
   } else {
-    reading.refuse(Form::Tagged, line,
-                   line.name() + " is not text; save a workbook as CSV, and type in a picture's digits");
+    reading.refuse(Form::Tagged, line, coded<"not-text">(line.number));
     // A binary file would otherwise give a message for each stray line break.
     if (line.number == 1) reading.lines.close();
   }
@@ -116,7 +116,7 @@ bool read_prose(Reading& reading) {
   const bool is_statistic = contains(text, ": ");
   const bool is_next_title = reading.last_had_title && has_any_of(text, "0123456789");
   if (reading.follows_line && !is_statistic && !is_next_title) {
-    reading.refuse(Form::Line, line, line.name() + ": " + in_quotes(text) + " is not a puzzle; start a remark with #");
+    reading.refuse(Form::Line, line, coded<"not-a-puzzle">(text).at_line(line.number));
   } else if (text.starts_with('[') && text.ends_with(']')) {
     reading.in_state_section = text == "[State]";
   } else if (!text.starts_with("sep=") && !text.starts_with("Number of ") && !text.starts_with("Difficulty: ") &&

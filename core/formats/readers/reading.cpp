@@ -4,17 +4,22 @@
 
 namespace sudoku {
 
+void Finding::fail(const CodedMessage& message) {
+  error = message.english();
+  coded_error = message;
+}
+
 void Reading::add(Form form, const TextLine& line, const std::function<Record()>& make) {
-  Finding finding{form, line.name()};
+  Finding finding{.form = form, .place = line.name(), .line = line.number};
   try {
     finding.record = make();
   } catch (const PlacedError& error) {
-    finding.error = error.what();
+    finding.fail(error.coded_message());
   } catch (const Ambiguity& ambiguity) {
-    finding.error = finding.place + ": " + ambiguity.what();
+    finding.fail(ambiguity.coded_message().at_line(line.number));
     finding.choices = ambiguity.choices();
   } catch (const Error& error) {
-    finding.error = finding.place + ": " + error.what();
+    finding.fail(error.coded_message().at_line(line.number));
   }
   last_had_title = !title.empty();
   if (finding.record.title.empty()) finding.record.title = title;
@@ -24,8 +29,12 @@ void Reading::add(Form form, const TextLine& line, const std::function<Record()>
   found.push_back(std::move(finding));
 }
 
-void Reading::refuse(Form form, const TextLine& line, const std::string& message) {
+void Reading::refuse(Form form, const TextLine& line, const CodedMessage& message) {
   add(form, line, [&]() -> Record { throw PlacedError(message); });
+}
+
+void Reading::refuse(Form form, const TextLine& line, const std::string& message) {
+  refuse(form, line, CodedMessage::uncoded(message));
 }
 
 }  // namespace sudoku

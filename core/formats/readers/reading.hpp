@@ -31,6 +31,11 @@ struct Finding {
   Record record = {};
   std::string error = {};
   std::vector<Choice> choices = {};
+  std::int64_t line = 0;
+  CodedMessage coded_error = {};
+
+  // Sets both forms of the error.
+  void fail(const CodedMessage& message);
 };
 
 // An Error whose message names its line already.
@@ -56,6 +61,8 @@ struct Reading {
 
   // Adds what `make` returns under the waiting title, or else what it throws, blamed on the line.
   void add(Form form, const TextLine& line, const std::function<Record()>& make);
+  // The message names its line already.
+  void refuse(Form form, const TextLine& line, const CodedMessage& message);
   void refuse(Form form, const TextLine& line, const std::string& message);
 };
 

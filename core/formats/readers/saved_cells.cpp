@@ -1,13 +1,12 @@
 #include "formats/readers/saved_cells.hpp"
 
 #include "formats/plain/plain_line.hpp"
-#include "text/text.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 
 Record record_of_saved_cells(const std::vector<SavedCell>& cells, std::string_view format, BoardMaker& boards) {
-  if (cells.size() != kPlainCells)
-    throw Error(std::string(format) + " has 81 cells, not " + std::to_string(cells.size()));
+  if (cells.size() != kPlainCells) throw Error(coded<"saved-cell-count">(format, cells.size()));
   std::vector<Mark> givens;
   std::vector<Mark> entries;
   IdMap<Cell, DigitSet> notes(kPlainCells);

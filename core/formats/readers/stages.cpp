@@ -1,5 +1,7 @@
 #include "formats/readers/stages.hpp"
 
+#include "text/coded.hpp"
+
 namespace sudoku {
 namespace {
 
@@ -58,10 +60,9 @@ void merge_stages(std::deque<Finding>& found, std::size_t count, bool known_as_s
   if (ends_in_marks || known_as_stages || second.form == Form::StateGrid) {
     for (std::size_t index = 1; index < count; ++index) add_stage(first.record.game, found[index], index > 1);
   } else if (!is_full(second)) {
-    first.error = second.place + " repeats the grid of " + first.place +
-                  " with more digits; choose with --grids stages for one game, or --grids separate for two puzzles";
-    first.choices = {{"One game in progress", {.grids = Grids::Stages}},
-                     {"Separate puzzles", {.grids = Grids::Separate}}};
+    first.fail(coded<"ambiguous-grids">(second.line, first.line));
+    first.choices = {labelled_choice(coded<"choice-one-game">(), {.grids = Grids::Stages}),
+                     labelled_choice(coded<"choice-separate-puzzles">(), {.grids = Grids::Separate})};
   }
   found.erase(found.begin() + 1, found.begin() + static_cast<std::ptrdiff_t>(count));
 }

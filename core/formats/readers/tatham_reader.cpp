@@ -3,6 +3,7 @@
 
 #include "formats/readers/readers.hpp"
 #include "formats/readers/regions.hpp"
+#include "text/coded.hpp"
 #include "text/text.hpp"
 
 // Game IDs of Solo, from Simon Tatham's collection: `3x3:` or `9j:`, then the givens, then a jigsaw's walls.
@@ -53,12 +54,12 @@ std::vector<Mark> read_solo_givens(std::string_view text, int size) {
     if (is_lower(text.front())) {
       marks.resize(marks.size() + text.front() - 'a' + 1, kBlankMark);
     } else if (text.front() != '_') {
-      throw Error(in_quotes(text.substr(0, 1)) + " is no part of a Solo ID");
+      throw Error(coded<"solo-symbol">(text.substr(0, 1)));
     }
     text.remove_prefix(1);
   }
   if (std::ssize(marks) == size * size) return marks;
-  throw Error("the Solo ID has " + counted(marks.size(), "cell") + ", expected " + std::to_string(size * size));
+  throw Error(coded<"solo-cell-count">(marks.size(), size * size));
 }
 
 // The inner edges run along each row and then down each column. A symbol counts the open ones before the next wall:
@@ -69,9 +70,9 @@ std::vector<std::vector<int>> read_regions(std::string_view text, int size) {
   std::iota(region.begin(), region.end(), 0);
   int edge = 0;
   for (const char symbol : text) {
-    if (symbol != '_' && !is_lower(symbol)) throw Error(in_quotes({&symbol, 1}) + " is no part of a jigsaw's walls");
+    if (symbol != '_' && !is_lower(symbol)) throw Error(coded<"solo-wall-symbol">(std::string_view(&symbol, 1)));
     for (int open = symbol == '_' ? 0 : std::min(symbol - 'a' + 1, 25); open > 0; --open, ++edge) {
-      if (edge >= 2 * edges_each_way) throw Error("the jigsaw has too many walls");
+      if (edge >= 2 * edges_each_way) throw Error(coded<"solo-too-many-walls">());
       const bool is_in_row = edge < edges_each_way;
       const int line = edge % edges_each_way / (size - 1);
       const int place = edge % (size - 1);
@@ -84,20 +85,17 @@ std::vector<std::vector<int>> read_regions(std::string_view text, int size) {
   }
   std::vector<std::vector<int>> regions = regions_of(region);
   if (std::ssize(regions) == size) return regions;
-  throw Error("the jigsaw's walls make " + counted(regions.size(), "region") + ", expected " + std::to_string(size));
+  throw Error(coded<"solo-region-count">(regions.size(), size));
 }
 
 Record read_solo(const SoloRules& rules, std::string_view description, BoardMaker& boards) {
-  if (rules.killer) throw Error("killer Sudoku is not supported, and this Solo ID has cages");
-  if (!description.starts_with(':'))
-    throw Error("a Solo seed needs Solo's generator; copy the game ID, which has a colon");
+  if (rules.killer) throw Error(coded<"solo-killer">());
+  if (!description.starts_with(':')) throw Error(coded<"solo-seed">());
   const int size = rules.size();
-  if (size < 4 || size > kMaxSize)
-    throw Error("boards run from 4x4 to 64x64, and this Solo ID has " + std::to_string(size) + " cells a side");
+  if (size < 4 || size > kMaxSize) throw Error(coded<"solo-size">(size));
   const std::vector<std::string_view> parts = split(description.substr(1), ',');
   if (parts.size() != (rules.jigsaw ? 2 : 1)) {
-    throw Error(rules.jigsaw ? "the jigsaw's walls are missing"
-                             : "the Solo ID has walls or cages that its rules do not name");
+    throw Error(rules.jigsaw ? coded<"solo-no-walls">() : coded<"solo-extra-parts">());
   }
   const std::vector<Mark> marks = read_solo_givens(parts[0], size);
   if (!rules.diagonal && !rules.jigsaw) return boards.make(marks, rules.box, Alphabet::Standard);

@@ -5,7 +5,7 @@
 
 #include "formats/writer.hpp"
 #include "formats/writers/writers.hpp"
-#include "text/text.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -62,7 +62,7 @@ const ExportInfo& parse_export_format(std::string_view name, std::string_view ot
     if (each.name == name) return each;
     names.append(each.name).append(", ");
   }
-  throw Error("unknown format " + in_quotes(name) + "; choose " + names.append(others));
+  throw Error(coded<"unknown-format">(name, names.append(others)));
 }
 
 std::string to_zero_line(const Puzzle& puzzle) {
@@ -75,7 +75,7 @@ std::string export_record(const Record& record, const ExportInfo& format) {
   const Game& game = record.game;
   const Layout& layout = *game.puzzle.layout;
   if (format.is_classic_nine_only && (layout.box() != BoxShape{3, 3} || layout.has_special_houses())) {
-    throw Error("the " + std::string(format.name) + " format holds only classic 9x9 puzzles; json holds any");
+    throw Error(coded<"format-classic-only">(format.name));
   }
   switch (format.format) {
     case ExportFormat::Line:

@@ -3,6 +3,7 @@
 #include "formats/notation.hpp"
 #include "formats/writer.hpp"
 #include "formats/writers/writers.hpp"
+#include "text/coded.hpp"
 
 namespace sudoku {
 namespace {
@@ -60,8 +61,7 @@ IdMap<Cell, DigitSet> candidates_left(const Game& game) {
 
 std::string to_pencil_grid(const Game& game) {
   const Layout& layout = *game.puzzle.layout;
-  if (layout.size() > kMostSymbols)
-    throw Error("pencil marks need a symbol for each digit, so at most 35; json holds any");
+  if (layout.size() > kMostSymbols) throw Error(coded<"too-large-for-pencil-marks">());
   const Grid filled = filled_cells(game);
   const IdMap<Cell, DigitSet> candidates = candidates_left(game);
   IdMap<Cell, std::string> lists(layout.cell_count());

@@ -1,0 +1,232 @@
+// Generated from core/text/message_table.hpp by `node scripts/codes.mjs`. Do not edit.
+
+import type { TechniqueId } from "./step.js";
+import type { Box, Level } from "./types.js";
+
+export type NoArgs = Record<never, never>;
+
+// biome-ignore format: generated
+export interface PlayerErrorArgs {
+  /** there is no puzzle in the input */
+  "no-puzzle": NoArgs;
+  /** the text holds more than one puzzle */
+  "several-puzzles": NoArgs;
+  /** line {line} is longer than 4 MiB */
+  "line-too-long": { line: number };
+  /** line {line} is not text; save a workbook as CSV, and type in a picture's digits */
+  "not-text": { line: number };
+  /** {text:quoted} is not a puzzle; start a remark with # */
+  "not-a-puzzle": { text: string };
+  /** unknown {option:name} {text:quoted}; choose {known:names} */
+  "unknown-name": { option: string; text: string; known: string[] };
+  /** the engine ran out of memory */
+  "out-of-memory": NoArgs;
+  /** {text:quoted} is not a digit or a blank */
+  "bad-symbol": { text: string };
+  /** this character is not a digit or a blank */
+  "bad-character": NoArgs;
+  /** {text:quoted} is not a list of candidates */
+  "bad-candidates": { text: string };
+  /** r{row}c{column} holds {digit}, which is not one of the {size} digits of a {size}x{size} board */
+  "digit-too-large": { row: number; column: number; digit: number; size: number };
+  /** r{row}c{column} holds {digit} ({letter:name}), which is not one of the {size} digits of a {size}x{size} board */
+  "letter-too-large": { row: number; column: number; digit: number; letter: string; size: number };
+  /** no board has {count:counted cell}; 9x9 has 81, and boards run from 4x4 to 64x64 */
+  "cell-count": { count: number };
+  /** line {line} has {count:counted cell}, which is not a whole puzzle */
+  "lone-row": { line: number; count: number };
+  /** line {line} has {count:counted cell}, expected {expected} */
+  "row-length": { line: number; count: number; expected: number };
+  /** line {line} starts a grid of {count:counted row}, expected {expected} */
+  "row-count": { line: number; count: number; expected: number };
+  /** line {line} starts a grid of {count:counted row}, but boards run from 4x4 to 64x64 */
+  "grid-size": { line: number; count: number };
+  /** the givens make different puzzles with boxes of {boxes:boxes}; choose with {boxes:box-options} */
+  "ambiguous-boxes": { boxes: Box[] };
+  /** A may be the first digit or the tenth; choose with --alphabet standard or --alphabet letters */
+  "ambiguous-letters": NoArgs;
+  /** 0 may be a blank or a digit; choose with --alphabet standard or --alphabet {alphabet:name} */
+  "ambiguous-zero": { alphabet: string };
+  /** line {line} repeats the grid of line {earlierLine} with more digits; choose with --grids stages for one game, or --grids separate for two puzzles */
+  "ambiguous-grids": { line: number; earlierLine: number };
+  /** a board has {least} to {most} cells a side, not {size} */
+  "board-size": { least: number; most: number; size: number };
+  /** a box is its rows and columns, each from 1 to 64, such as 2x3, not {text:quoted} */
+  "bad-box": { text: string };
+  /** boxes of {rows}x{columns} do not fit a board of {size}x{size} */
+  "boxes-do-not-fit": { rows: number; columns: number; size: number };
+  /** windoku needs square boxes, such as 3x3 */
+  "windoku-boxes": NoArgs;
+  /** a jigsaw needs its regions, which only JSON carries, as houses */
+  "jigsaw-without-regions": NoArgs;
+  /** the list of houses is empty */
+  "no-houses": NoArgs;
+  /** a board of this size has at most {most} houses */
+  "too-many-houses": { most: number };
+  /** the houses must start with the rows and then the columns, in order */
+  "house-order": NoArgs;
+  /** house {house} has {count} cells, expected {expected} */
+  "house-size": { house: number; count: number; expected: number };
+  /** house {house} has a cell off the board */
+  "house-off-board": { house: number };
+  /** house {house} lists a cell twice */
+  "house-repeats-cell": { house: number };
+  /** bad JSON: {detail:english} */
+  "json-syntax": NoArgs;
+  /** the JSON is longer than 4 MiB */
+  "json-too-long": NoArgs;
+  /** the JSON is nested too deeply */
+  "json-too-deep": NoArgs;
+  /** the JSON object is not closed */
+  "json-not-closed": NoArgs;
+  /** the JSON list has more than 100,000 items; write one game on each line */
+  "json-too-many-games": NoArgs;
+  /** the input holds a list that is too long */
+  "list-too-long": NoArgs;
+  /** the field "{field:name}" is missing */
+  "field-missing": { field: string };
+  /** {field:field} must be an object */
+  "field-not-object": { field: string };
+  /** {field:field} must be a list */
+  "field-not-list": { field: string };
+  /** {field:field} must be a string */
+  "field-not-text": { field: string };
+  /** {field:field} must be a whole number from {least} to {most} */
+  "field-not-integer": { field: string; least: number; most: number };
+  /** box must be its rows and columns, such as [2, 3] */
+  "field-not-box": NoArgs;
+  /** {field:field} has {count:counted item}, expected one for each of the {expected} cells */
+  "field-length": { field: string; count: number; expected: number };
+  /** puzzle has {count:counted cell}, but the houses make a board of {expected} */
+  "houses-do-not-fit": { count: number; expected: number };
+  /** the rule "{rule:name}" is not supported */
+  "unsupported-rule": { rule: string };
+  /** the link's regions do not cover a board */
+  "link-regions": NoArgs;
+  /** {text:quoted} is no cell of a house */
+  "link-house-cell": { text: string };
+  /** {text:quoted} does not fit the link's board */
+  "link-position": { text: string };
+  /** {text:quoted} is no cell of a SudokuWiki link */
+  "sudokuwiki-cell": { text: string };
+  /** SudokuWiki's {rule:name} links are not supported */
+  "sudokuwiki-variant": { rule: string };
+  /** {text:quoted} is no part of a Sudoku Exchange link */
+  "sudoku-exchange-symbol": { text: string };
+  /** sudoku.coach links are not supported; copy the puzzle's 81 digits there */
+  "sudoku-coach-link": NoArgs;
+  /** SudokuPad and f-puzzles links are not supported, since they may hold other rules */
+  "sudokupad-link": NoArgs;
+  /** {format:english} has 81 cells, not {count} */
+  "saved-cell-count": { count: number };
+  /** a HoDoKu line reads :technique:digits:cells:deleted candidates: */
+  "hodoku-fields": NoArgs;
+  /** the deleted candidate {text:quoted} is not a digit, a row and a column, each from 1 to 9 */
+  "hodoku-candidate": { text: string };
+  /** {text:quoted} is out of place in an OpenSudoku game */
+  "opensudoku-field": { text: string };
+  /** the game has no data */
+  "opensudoku-no-data": NoArgs;
+  /** an XML tag is not closed */
+  "xml-not-closed": NoArgs;
+  /** boards run from 4x4 to 64x64, and this has order {size} */
+  "latin-order": { size: number };
+  /** the Latin square has {count:counted row}, expected {expected} */
+  "latin-row-count": { count: number; expected: number };
+  /** {text:quoted} is not a number from -1 to {most} */
+  "latin-number": { text: string; most: number };
+  /** {text:quoted} is no part of a Solo ID */
+  "solo-symbol": { text: string };
+  /** the Solo ID has {count:counted cell}, expected {expected} */
+  "solo-cell-count": { count: number; expected: number };
+  /** boards run from 4x4 to 64x64, and this Solo ID has {size} cells a side */
+  "solo-size": { size: number };
+  /** a Solo seed needs Solo's generator; copy the game ID, which has a colon */
+  "solo-seed": NoArgs;
+  /** killer Sudoku is not supported, and this Solo ID has cages */
+  "solo-killer": NoArgs;
+  /** the Solo ID has walls or cages that its rules do not name */
+  "solo-extra-parts": NoArgs;
+  /** the jigsaw's walls are missing */
+  "solo-no-walls": NoArgs;
+  /** {text:quoted} is no part of a jigsaw's walls */
+  "solo-wall-symbol": { text: string };
+  /** the jigsaw has too many walls */
+  "solo-too-many-walls": NoArgs;
+  /** the jigsaw's walls make {count:counted region}, expected {expected} */
+  "solo-region-count": { count: number; expected: number };
+  /** the {format:name} format holds only classic 9x9 puzzles; json holds any */
+  "format-classic-only": { format: string };
+  /** pencil marks need a symbol for each digit, so at most 35; json holds any */
+  "too-large-for-pencil-marks": NoArgs;
+  /** no grid satisfies all the houses of this board */
+  "no-full-grid": NoArgs;
+  /** a jigsaw can be made from {least} to {most} cells a side, not {size} */
+  "jigsaw-size": { least: number; most: number; size: number };
+  /** no {level:level} puzzle turned up on this board before the search had to stop */
+  "level-not-found": { level: Level };
+  /** no puzzle that needs {technique:technique} and nothing harder turned up on this board before the search had to stop */
+  "technique-not-found": { technique: TechniqueId };
+  /** {technique:technique} is needed only on boards of 10x10 and more; here a smaller pattern always does its work */
+  "technique-needs-large-board": { technique: TechniqueId };
+}
+
+// biome-ignore format: generated
+export interface RemarkArgs {
+  /** boxes of {boxes:boxes} fit alike; read as {rows}x{columns}, unless --box says otherwise */
+  "boxes-assumed": { boxes: Box[]; rows: number; columns: number };
+}
+
+// biome-ignore format: generated
+export interface ChoiceArgs {
+  /** Boxes of {rows:counted row} and {columns:counted column} */
+  "choice-boxes": { rows: number; columns: number };
+  /** A comes after 9 */
+  "choice-a-is-ten": NoArgs;
+  /** A is the first digit */
+  "choice-a-is-one": NoArgs;
+  /** 0 is a blank */
+  "choice-zero-is-blank": NoArgs;
+  /** 0 is a digit */
+  "choice-zero-is-digit": NoArgs;
+  /** One game in progress */
+  "choice-one-game": NoArgs;
+  /** Separate puzzles */
+  "choice-separate-puzzles": NoArgs;
+}
+
+// biome-ignore format: generated
+export interface ProgrammerErrorArgs {
+  /** the input is nested too deeply */
+  "input-too-deep": NoArgs;
+  /** this program does not read JSON */
+  "no-json-parser": NoArgs;
+  /** {field:field} must be true or false */
+  "field-not-flag": { field: string };
+  /** {field:field} must be a number above 0 */
+  "field-not-positive": { field: string };
+  /** a box has at least one row and one column */
+  "empty-box": NoArgs;
+  /** unknown technique {text:quoted}; "techniques" lists the ids */
+  "unknown-technique": { text: string };
+  /** unknown format {text:quoted}; choose {known:english} */
+  "unknown-format": { text: string };
+  /** expected separate or stages, not {text:quoted} */
+  "unknown-grids": { text: string };
+  /** {technique:technique} is too hard for the level {level:level} */
+  "technique-above-level": { technique: TechniqueId; level: Level };
+  /** no {level:level} puzzle that needs {technique:technique} and nothing harder turned up on this board before the search had to stop */
+  "technique-not-found-at-level": { level: Level; technique: TechniqueId };
+  /** diagonal, windoku and jigsaw puzzles have no canonical form here */
+  "canon-variant": NoArgs;
+  /** the board is too large for a canonical form; the limit is 12x12, and 9x9 for a Latin square */
+  "canon-too-large": NoArgs;
+  /** this board has {cells} cells, too few for {holes} holes */
+  "too-many-holes": { cells: number; holes: number };
+  /** fully balanced holes need square boxes, such as 5x5; these boxes allow doubly balanced ones */
+  "balance-needs-square-boxes": NoArgs;
+  /** there is no symmetry to break: the rows of a diagonal, windoku or jigsaw puzzle cannot trade places */
+  "no-symmetry-to-break": NoArgs;
+  /** double-lex and snake-lex are for Latin squares; with boxes, use double-block-lex or lex-leader */
+  "breaking-needs-latin-square": NoArgs;
+}

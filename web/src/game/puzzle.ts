@@ -41,8 +41,16 @@ export type HouseKind = "row" | "column" | "box" | "extra";
 export function houseKind({ size, houses }: Layout, house: number): HouseKind {
   if (house < size) return "row";
   if (house < 2 * size) return "column";
-  // A Latin square has no boxes. A jigsaw's regions stand in their place.
-  return house < 3 * size && houses.length >= 3 * size ? "box" : "extra";
+  return house < 3 * size && hasBoxes(houses, size) ? "box" : "extra";
+}
+
+const boxedBoards = new WeakMap<number[][], boolean>();
+
+/** Whether the houses after the columns tile the board, as boxes and a jigsaw's regions do. */
+function hasBoxes(houses: number[][], size: number): boolean {
+  const tiles = boxedBoards.get(houses) ?? new Set(houses.slice(2 * size, 3 * size).flat()).size === size * size;
+  boxedBoards.set(houses, tiles);
+  return tiles;
 }
 
 export function housesOfKind(layout: Layout, kind: HouseKind): number[][] {

@@ -47,6 +47,8 @@ export function createLibrary({ storage, persistence, settings, notices }: Needs
   let isSaving = true;
   let hasRequestedProtection = false;
   let mayHaveMissedGame = false;
+  /** Games that were begun in the place of one that could not be read. */
+  const standIns = new Set<string>();
 
   function requestProtection(): void {
     if (hasRequestedProtection) return;
@@ -76,8 +78,9 @@ export function createLibrary({ storage, persistence, settings, notices }: Needs
     tidyUp: () => void storage.flushJournal(),
     backUp: () => writeBackup(storage, settings.current.value),
     save(stored) {
-      // An untouched board would take the missed game's place as the latest.
-      if (mayHaveMissedGame && !isBegun(stored.game)) return;
+      if (mayHaveMissedGame) standIns.add(stored.id);
+      // An untouched board must not take the missed game's place as the latest.
+      if (standIns.has(stored.id) && !isBegun(stored.game)) return;
       if (stored.game.undo.length >= MOVES_WORTH_KEEPING) requestProtection();
       void storage.save(stored).then((isSaved) => {
         if (isSaving && !isSaved) notices.show({ cause: new Problem("notSaving") });

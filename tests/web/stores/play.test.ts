@@ -1,0 +1,131 @@
+import { Signal } from "@preact/signals";
+import { expect, test } from "vitest";
+import { apply, newGame } from "../../../web/src/game/game";
+import { linkOf } from "../../../web/src/game/link";
+import { Stopwatch } from "../../../web/src/game/stopwatch";
+import { createPlay } from "../../../web/src/stores/play";
+import { classic, small } from "../puzzles";
+import { blanksOf, enter, openPage, playing, settle, solutionOf } from "./page";
+
+const [blank = 0] = blanksOf(classic);
+
+test("no store hands out a signal that can be written", () => {
+  const { notices, settings, navigation, library, play, coach, input, puzzles } = openPage();
+  const values = [notices, settings, navigation, library, play, coach, input, puzzles]
+    .flatMap((store) => Object.entries(store))
+    .filter(([, member]) => member instanceof Signal);
+  expect(values.length).toBeGreaterThan(20);
+  expect(values.filter(([, member]) => Reflect.set(member, "value", member.peek())).map(([name]) => name)).toEqual([]);
+});
+
+test("the editor has a board of its own, and leaves the game as it was", async () => {
+  const page = await playing(classic);
+  enter(page, blank, 5);
+  const game = page.play.game.value;
+  page.puzzles.edit(small);
+  enter(page, 0, 3);
+  expect([page.play.mode.value.kind, page.play.typedLine.value?.slice(0, 2)]).toEqual(["editing", "3."]);
+  await settle();
+  expect(page.coach.findings.value?.diagnosis.status).toBe("multiple");
+  page.puzzles.returnToGame();
+  expect(page.play.game.value).toBe(game);
+  expect((await page.library.list()).games).toHaveLength(1);
+  page.puzzles.edit(small);
+  expect(page.play.typedLine.value?.slice(0, 2)).toBe("3.");
+});
+
+test("an exercise can be tried and set again, and a hint is about it", async () => {
+  const page = await playing(classic);
+  page.puzzles.practise("pointing");
+  await settle();
+  const start = page.play.game.value;
+  expect([page.play.mode.value.kind, page.input.mode.value]).toEqual(["practising", "corner"]);
+  enter(page, start?.cells.findIndex(({ notes }) => notes.length > 0), 1);
+  expect(page.play.game.value).not.toBe(start);
+  page.coach.hint();
+  expect(page.play.game.value).toBe(start);
+  expect(page.coach.pattern.value?.step.technique).toBe("pointing");
+});
+
+test("the clock stops in a pause, out of view, in the editor and in the lab", () => {
+  const { library, navigation } = openPage();
+  navigation.followAddress(() => {});
+  let now = 0;
+  const play = createPlay({ library, navigation, stopwatch: new Stopwatch(() => now) });
+  play.switchTo({ id: "timed", game: newGame(classic), elapsedMs: 0, startedAt: 0, savedAt: 0 });
+  const stops = [
+    [play.togglePause, play.togglePause],
+    [() => play.setVisible(false), () => play.setVisible(true)],
+    [() => play.startEditing(newGame(small)), play.returnToGame],
+    [navigation.openLab, navigation.leaveLab],
+  ] as const;
+  for (const [stop, goOn] of stops) {
+    now += 1000;
+    stop();
+    now += 60_000;
+    goOn();
+  }
+  play.tick();
+  expect(play.elapsedSeconds.value).toBe(stops.length);
+});
+
+test("only another tab's save of the same game is adopted", async () => {
+  const { play } = await playing(classic);
+  const game = apply(newGame(classic), { type: "enter", cells: [blank], digit: 4 });
+  const times = { elapsedMs: 0, startedAt: 0, savedAt: 0 };
+  expect(play.adopt({ id: "another", game, ...times })).toBe(false);
+  expect(play.adopt({ id: play.gameId.value ?? "", game, ...times })).toBe(true);
+  expect(play.game.value).toBe(game);
+});
+
+test("a solved game takes no move, and restarting it begins a second one", async () => {
+  const page = await playing(small);
+  const solution = solutionOf(small);
+  for (const cell of blanksOf(small)) enter(page, cell, solution[cell]);
+  page.input.erase();
+  expect(page.play.solved.value).toBe(true);
+  page.puzzles.restart();
+  expect(page.play.solved.value).toBe(false);
+  expect((await page.library.list()).games).toHaveLength(2);
+});
+
+test("a first visit gets a fresh puzzle and its address, and the next visit gets it back", async () => {
+  const page = openPage();
+  await page.puzzles.arrive();
+  await settle();
+  const puzzle = page.play.puzzle.value;
+  expect([puzzle?.level, page.address.fragment()]).toEqual(["easy", puzzle && `#${linkOf(puzzle)}`]);
+  const later = openPage({ localStorage: page.localStorage });
+  await later.puzzles.arrive();
+  await settle();
+  expect(later.play.gameId.value).toBe(page.play.gameId.value);
+});
+
+test("a new address opens its puzzle, and the way through the lab and back opens none", async () => {
+  const { address, navigation, play, coach } = await playing(classic);
+  navigation.openLab();
+  expect(navigation.isInLab.value).toBe(true);
+  navigation.leaveLab();
+  expect([navigation.isInLab.value, coach.panel.value.kind]).toEqual([false, "idle"]);
+  address.visit(`#${linkOf(small)}`);
+  await settle();
+  expect(play.puzzle.value?.line).toBe(small.line);
+});
+
+test("a text that cannot be read is reported and kept, until the player plays on", async () => {
+  const page = await playing(classic);
+  await page.puzzles.openPasted("1234567");
+  expect([page.puzzles.draft.value, page.play.puzzle.value?.line]).toEqual(["1234567", classic.line]);
+  expect(page.notices.trouble.value?.text).toMatch(/not a puzzle/);
+  enter(page, blank, 1);
+  expect(page.notices.trouble.value).toBeUndefined();
+});
+
+test("a making that is cancelled leaves the game", async () => {
+  const { puzzles, play } = await playing(classic);
+  const making = puzzles.make({ level: "medium" });
+  expect(puzzles.making.value?.wish).toEqual({ level: "medium" });
+  puzzles.cancelMaking();
+  await making;
+  expect([puzzles.making.value, play.puzzle.value?.line]).toEqual([undefined, classic.line]);
+});

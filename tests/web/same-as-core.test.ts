@@ -26,13 +26,18 @@ const oddBoards: fc.Arbitrary<Puzzle> = fc.integer({ min: 4, max: 6 }).chain((si
   const anyHouses = fc.array(fc.tuple(...places.map((cells) => fc.constantFrom(...cells))), { maxLength: size + 2 });
   return fc
     .tuple(fc.oneof(tiling, fc.constant([])), anyHouses)
-    .map((added) => toPuzzle(engine.read(JSON.stringify({ puzzle: latin.line, houses: [...latin.houses, ...added.flat()] }))));
+    .map((added) =>
+      toPuzzle(engine.read(JSON.stringify({ puzzle: latin.line, houses: [...latin.houses, ...added.flat()] }))),
+    );
 });
 
-test.each(KINDS.filter((kind) => kind !== "jigsaw"))("the page recognises each %s board that the core makes", (kind) => {
-  const kinds = SIZES[kind].map((size) => kindOf(blankBoard(size, boardOptions({ kind, size }))));
-  expect(kinds).toEqual(SIZES[kind].map(() => kind));
-});
+test.each(KINDS.filter((kind) => kind !== "jigsaw"))(
+  "the page recognises each %s board that the core makes",
+  (kind) => {
+    const kinds = SIZES[kind].map((size) => kindOf(blankBoard(size, boardOptions({ kind, size }))));
+    expect(kinds).toEqual(SIZES[kind].map(() => kind));
+  },
+);
 
 test("the page and the core call the same houses boxes", () => {
   const RATING_IN_A_BOX = 1.2;
@@ -72,7 +77,9 @@ test("the core reads the position that the page puts in a link", () => {
       const { entries, notes, eliminated = [] } = engine.read(`#${positionLinkOf(game)}`);
       const read = game.cells.map((_, cell) => [entries?.[cell] ?? 0, notes?.[cell] ?? []]);
       expect(read).toEqual(game.cells.map((state) => [state.entry, marksOf(state)]));
-      expect(eliminated).toEqual(game.cells.flatMap(({ ruledOut }, cell) => ruledOut.map((digit) => ({ cell, digit }))));
+      expect(eliminated).toEqual(
+        game.cells.flatMap(({ ruledOut }, cell) => ruledOut.map((digit) => ({ cell, digit }))),
+      );
     }),
     SEEDED,
   );

@@ -40,7 +40,11 @@ test("an exercise can be tried and set again, and a hint is about it", async () 
   await settle();
   const start = page.play.game.value;
   expect([page.play.mode.value.kind, page.input.mode.value]).toEqual(["practising", "corner"]);
-  enter(page, start?.cells.findIndex(({ notes }) => notes.length > 0), 1);
+  enter(
+    page,
+    start?.cells.findIndex(({ notes }) => notes.length > 0),
+    1,
+  );
   expect(page.play.game.value).not.toBe(start);
   page.coach.hint();
   expect(page.play.game.value).toBe(start);

@@ -1,4 +1,4 @@
-// The saved form of a game. docs/playing.md describes it; tests/web/fixtures has a record of each version.
+// The saved form of a game. docs/saved-games.md describes it; tests/web/fixtures has a record of each version.
 
 import * as v from "valibot";
 import { type CellState, COLOURS, EMPTY_CELL, sameState } from "../game/cell";

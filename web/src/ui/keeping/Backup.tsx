@@ -33,7 +33,7 @@ export function Backup({ onRestored }: { onRestored: () => void }) {
     outcome.value = backup.isWhole ? "" : safekeeping.backupNotWhole;
   };
   const savePart = () => {
-    download(part.value ?? "", safekeeping.partFileName({ day: dayOf(new Date()) }));
+    download(part.value ?? "", `pencilmark-${dayOf(new Date())}-incomplete.json`);
     outcome.value = safekeeping.partSaved;
   };
   const restore = async ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
@@ -65,9 +65,11 @@ export function Backup({ onRestored }: { onRestored: () => void }) {
         {outcome.value}
       </p>
       {part.value && (
-        <button type="button" class="button" onClick={savePart}>
-          {safekeeping.savePart}
-        </button>
+        <div class="buttons">
+          <button type="button" class="button" onClick={savePart}>
+            {safekeeping.savePart}
+          </button>
+        </div>
       )}
     </section>
   );

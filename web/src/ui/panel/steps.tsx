@@ -21,9 +21,10 @@ import { WalkOpeners, WalkStepper } from "./walks";
 
 const applyButton = () => <Action key="onward" label={common.buttons.apply} isPrimary onClick={input.applyShownStep} />;
 
-export function hintContent({ steps, index, depth, doubtfulCells }: HintPanel, words: Words): Content {
+export function hintContent({ steps, index, depth, doubtfulCells, isPartial }: HintPanel, words: Words): Content {
   const detail = steps.length > 1 ? coaching.hint.progress({ number: index + 1, count: steps.length }) : undefined;
-  if (depth === "pattern" || !coach.pattern.value) return lessonContent(detail, applyButton());
+  const remark = isPartial && <p class="remark">{coaching.hint.partial}</p>;
+  if (depth === "pattern" || !coach.pattern.value) return lessonContent({ detail, remark, apply: applyButton() });
   const { technique } = coach.pattern.value.step;
   const look = whereToLook(focusOf(coach.pattern.value), words);
   return {
@@ -41,6 +42,7 @@ export function hintContent({ steps, index, depth, doubtfulCells }: HintPanel, w
             <Sentence text={coaching.doubtfulNotes.text({ cells: words.cells(doubtfulCells) })} />
           </p>
         )}
+        {remark}
       </>
     ),
     actions: <Action key="onward" label={coaching.hint.deeper[depth]} onClick={coach.hint} />,
@@ -56,7 +58,7 @@ export function stepsContent(shown: StepsPanel, words: Words): Content {
     return {
       title: kind === "moves" ? text.moves : text.path,
       icon: kind === "moves" ? ListTree : Route,
-      text: <p>{paragraph(intro, kind === "path" && isPartial && text.partial)}</p>,
+      text: <p>{paragraph(intro, isPartial && (kind === "moves" ? text.moreMoves : text.partial))}</p>,
       extra: <StepList steps={steps} words={words} isGrouped={kind === "moves"} onOpen={open} />,
     };
   }
@@ -82,14 +84,22 @@ export function stepsContent(shown: StepsPanel, words: Words): Content {
       />
     </div>
   );
-  return lessonContent(
-    text.position({ number: index + 1, count: steps.length }),
-    kind === "moves" && applyButton(),
+  return lessonContent({
+    detail: text.position({ number: index + 1, count: steps.length }),
+    remark: kind === "path" && isPartial && index === steps.length - 1 && <p class="remark">{text.partial}</p>,
+    apply: kind === "moves" && applyButton(),
     browser,
-  );
+  });
 }
 
-function lessonContent(detail: string | undefined, apply: ComponentChildren, browser?: ComponentChildren): Content {
+interface AroundLesson {
+  detail: string | undefined;
+  remark: ComponentChildren;
+  apply: ComponentChildren;
+  browser?: ComponentChildren;
+}
+
+function lessonContent({ detail, remark, apply, browser }: AroundLesson): Content {
   if (!coach.pattern.value || !coach.lesson.value || !coach.place.value) return { title: "" };
   const { page, walks } = coach.place.value;
   const walk = walks.at(-1);
@@ -119,6 +129,7 @@ function lessonContent(detail: string | undefined, apply: ComponentChildren, bro
             </strong>
           )}
         </p>
+        {remark}
       </>
     ),
     extra: <Legend />,

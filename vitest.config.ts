@@ -8,6 +8,7 @@ export default defineConfig({
         plugins: [messageCatalogue()],
         test: { name: "web", include: ["tests/web/**/*.test.ts"], testTimeout: 60_000 },
       },
+      { test: { name: "compatibility", include: ["tests/compatibility/*.test.ts"], testTimeout: 60_000 } },
       { test: { name: "package", include: ["tests/package/**/*.test.ts"], testTimeout: 120_000 } },
     ],
   },

@@ -37,7 +37,8 @@ const checks = {
     (await import("./messages/declarations.mjs")).writeDeclarations();
     announce("TypeScript");
     // The package comes first and is emitted, because the page imports its declarations.
-    for (const project of ["wasm", "scripts", "web"]) runPackage("typescript", "tsc", ["--project", project]);
+    for (const project of ["wasm", "scripts", "web", "web/service-worker"])
+      runPackage("typescript", "tsc", ["--project", project]);
   },
   async tidy() {
     ensureInstalled(["clangTidy"]);

@@ -1,4 +1,4 @@
-// Usage: npm test [-- core | unit | e2e | sanitize | git-install ...]
+// Usage: npm test [-- core | unit | e2e | browsers | sanitize | git-install ...]
 
 import { availableParallelism } from "node:os";
 import { announce, main, run, runPackage, runTasks } from "./support/process.mjs";
@@ -35,6 +35,13 @@ const suites = {
     buildPackageAndSite();
     announce("Testing the page in Chromium");
     runPackage("@playwright/test", "playwright", ["test"]);
+  },
+  browsers() {
+    ensureInstalled(["firefox", "webKit", "xvfb"]);
+    buildPackageAndSite();
+    announce("Testing the page in Firefox and WebKit");
+    const vitest = [process.execPath, "node_modules/vitest/vitest.mjs", "run", "-c", "tests/browsers/vitest.config.ts"];
+    run("xvfb-run", ["--auto-servernum", "--server-args=-screen 0 1400x1000x24 -nolisten tcp", ...vitest]);
   },
   sanitize: () => testCore("sanitize"),
   "git-install"() {

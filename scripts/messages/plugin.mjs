@@ -7,7 +7,7 @@ import { writeDeclarations } from "./declarations.mjs";
 const PREFIX = "messages:";
 
 /** @param {string} text */
-const escapeHtml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+export const escapeHtml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** For index.html and the manifest, which are written before any script runs. @param {string} id */
 export function siteText(id) {

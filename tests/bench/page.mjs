@@ -1,6 +1,6 @@
 // Usage: node tests/bench/page.mjs, after npm run build.
 // The size of a first visit, and the work that a key press causes on the largest board with all its notes.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
@@ -40,15 +40,11 @@ async function measureFirstVisit(browser) {
   await page.getByRole("button", { name: "Hint" }).and(page.locator("[aria-disabled=false]")).click();
   await page.getByText("Where to look").waitFor();
   await page.close();
-  const lab = JSON.parse(readFileSync(join(SITE, "on-demand.json"), "utf8"));
-  const later = readdirSync(join(SITE, "assets"))
-    .map((name) => `assets/${name}`)
-    .filter((file) => !requested.has(file) && !lab.includes(file));
+  const { parts } = JSON.parse(readFileSync(join(SITE, "release.json"), "utf8"));
   console.log(
     `First visit, up to a first hint: ${kilobytes(requested).toFixed(0)} KB gzipped (limit ${SIZE_LIMIT_KB})`,
   );
-  console.log(`Other screens, cached in the background for offline use: ${kilobytes(later).toFixed(0)} KB gzipped`);
-  console.log(`The lab, fetched only when it is opened: ${kilobytes(lab).toFixed(0)} KB gzipped`);
+  console.log(`Parts, stored once the page is idle: ${kilobytes(parts).toFixed(0)} KB gzipped`);
   if (kilobytes(requested) > SIZE_LIMIT_KB) process.exitCode = 1;
 }
 

@@ -121,10 +121,12 @@ export class Player {
 }
 
 /** Every test also fails on a request to another origin, a breach of the page's policy, or an uncaught error. */
-export const test = base.extend<{ player: Player; siteFolder: URL | undefined }>({
+export const test = base.extend<{ player: Player; siteFolder: URL | undefined; home: string | undefined }>({
   siteFolder: [undefined, { option: true }],
-  player: async ({ page, context, siteFolder }, use) => {
-    const site = await serveSite(siteFolder);
+  /** The path at which the host has the app. */
+  home: [undefined, { option: true }],
+  player: async ({ page, context, siteFolder, home }, use) => {
+    const site = await serveSite(siteFolder, home);
     const faults: string[] = [];
     context.on("request", (request) => request.url().startsWith(site.url) || faults.push(`request: ${request.url()}`));
     context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));

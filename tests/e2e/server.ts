@@ -1,10 +1,9 @@
-import { readFile } from "node:fs/promises";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 
 const SITE = new URL("../../dist/", import.meta.url);
-const SUB_PATH = "/some/deep/folder/";
 
 // Only what a browser insists on. WebAssembly and the font go out as plain bytes.
 const TYPES: Record<string, string> = {
@@ -16,39 +15,68 @@ const TYPES: Record<string, string> = {
 
 export interface Site {
   url: string;
-  /** From now on serves another release, whose page has this title. */
-  release: (title: string) => void;
-  close: () => Promise<void>;
+  /** What it serves, by path. A test may change it. */
+  files: Map<string, Buffer | string>;
+  /** The paths asked for, in order. */
+  requests: string[];
+  /** While set, every request is cut off. */
+  isDown: boolean;
+  /** While set, it answers for a missing file with the app's page, as hosts for single-page apps do. */
+  hasFallback: boolean;
+  /** Puts a built site in a folder, and removes the assets that were there. */
+  deploy(folder: string, built?: URL): void;
+  /** Deploys another release, whose page has this title and whose assets all have new names. */
+  release(title: string, folder?: string): void;
+  close(): Promise<void>;
 }
 
-/** Serves the built site from a sub-path on loopback, as the barest static host would. */
-export async function serveSite(folder = SITE): Promise<Site> {
-  let title: string | undefined;
-  const released = (file: string, body: Buffer) => {
-    if (title && file === "index.html") return `${body}`.replace("<title>", `<title>${title}`);
-    return title && file === "sw.js" ? `${body}`.replace(/(index\.html",revision:")/, "$1next") : body;
-  };
-  const server = createServer(async ({ url = "" }, response) => {
-    const { pathname } = new URL(url, "http://localhost");
-    const file = pathname.slice(SUB_PATH.length) || "index.html";
-    const body =
-      pathname.startsWith(SUB_PATH) && (await readFile(new URL(`./${file}`, folder)).catch(() => false as const));
-    if (body)
-      response
-        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
-        .end(released(file, body));
-    else response.writeHead(404).end();
+function readSite(built: URL): [string, Buffer][] {
+  const names = readdirSync(built, { recursive: true, encoding: "utf8" }).filter(extname);
+  return names.map((name) => [name, readFileSync(new URL(name, built))]);
+}
+
+function nextRelease(title: string): [string, Buffer | string][] {
+  const assets = readdirSync(new URL("assets", SITE));
+  const mark = title.replaceAll(/\W/g, "");
+  const renamed = (text: string) => assets.reduce((sofar, name) => sofar.replaceAll(name, `${mark}-${name}`), text);
+  return readSite(SITE).map(([name, body]) => {
+    if (!/\.(html|js|css|json)$/.test(name)) return [renamed(name), body];
+    const text = renamed(`${body}`);
+    if (name === "index.html") return [name, text.replace("<title>", `<title>${title}`)];
+    return [renamed(name), name === "sw.js" ? text.replaceAll('"revision":"', `$&${mark}`) : text];
+  });
+}
+
+/** Serves the built site on loopback, from a sub-path unless told otherwise, as the barest static host would. */
+export async function serveSite(siteFolder = SITE, home = "/some/deep/folder/"): Promise<Site> {
+  const server = createServer(({ url = "" }, response) => {
+    const asked = new URL(url, "http://localhost").pathname.replace(/\/$/, "/index.html");
+    site.requests.push(asked);
+    const path = site.hasFallback && !site.files.has(asked) ? `${home}index.html` : asked;
+    const body = site.files.get(path);
+    if (site.isDown) response.destroy();
+    else if (body === undefined) response.writeHead(404).end();
+    else response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" }).end(body);
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
-    release: (next) => {
-      title = next;
-    },
+  const put = (folder: string, files: [string, Buffer | string][]) => {
+    for (const path of site.files.keys()) if (path.startsWith(`${folder}assets/`)) site.files.delete(path);
+    for (const [name, body] of files) site.files.set(folder + name, body);
+  };
+  const site: Site = {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${home}`,
+    files: new Map(),
+    requests: [],
+    isDown: false,
+    hasFallback: false,
+    deploy: (folder, built = SITE) => put(folder, readSite(built)),
+    release: (title, folder = home) => put(folder, nextRelease(title)),
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());
         server.closeAllConnections();
       }),
   };
+  site.deploy(home, siteFolder);
+  return site;
 }

@@ -3,6 +3,7 @@ import { EngineClient } from "./engine/client";
 import type { Engines } from "./engine/engines";
 import { Problem } from "./game/problem";
 import { browserAddress } from "./platform/address";
+import { browserHost } from "./platform/host";
 import { createDatabase } from "./storage/database";
 import { createGameStorage } from "./storage/games";
 import { createLocalStore } from "./storage/local";
@@ -26,6 +27,7 @@ export const stores = createStores({
   storage: createGameStorage(createDatabase(), local),
   persistence: createPersistence(navigator.storage, local),
   address: browserAddress,
+  host: browserHost,
 });
 
-export const { notices, settings, navigation, library, play, coach, input, puzzles } = stores;
+export const { notices, settings, navigation, parts, library, play, coach, input, puzzles } = stores;

@@ -4,6 +4,9 @@ import { start } from "./start";
 import "./styles/index.css";
 import { App } from "./ui/App";
 
-labelDocument();
-render(<App />, document.body);
-void start();
+// In a browser that is too old, web/browser-check.js has said so by now.
+if (!document.getElementById("unsupported")) {
+  labelDocument();
+  render(<App />, document.body);
+  void start();
+}

@@ -1,11 +1,10 @@
 // Ties the stores to the browser, and puts the first game on the board.
 import { effect } from "@preact/signals";
-import { library, puzzles, settings, stores } from "./app";
+import { library, parts, puzzles, settings, stores } from "./app";
 import { keepTime } from "./platform/clock";
 import { followInstalling } from "./platform/installing";
-import { renewKeptLab } from "./platform/offline-lab";
+import { startServiceWorker } from "./platform/service-worker";
 import { listenToKeysAndPastes } from "./platform/shortcuts";
-import { offerUpdates } from "./platform/updates";
 
 export async function start(): Promise<void> {
   effect(() => {
@@ -14,7 +13,7 @@ export async function start(): Promise<void> {
   keepTime(stores);
   listenToKeysAndPastes(stores);
   followInstalling(library);
-  offerUpdates(stores.notices);
-  void renewKeptLab();
+  void startServiceWorker(parts.offerUpdate);
   await puzzles.arrive();
+  parts.resume();
 }

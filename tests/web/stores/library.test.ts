@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { newGame } from "../../../web/src/game/game";
+import { describeError } from "../../../web/src/messages/errors";
 import { classic, small } from "../puzzles";
 import { blanksOf, enter, openPage, type Page, playing, settle } from "./page";
 
@@ -88,7 +89,7 @@ test("with a full quota the player is told, earlier moves stay saved, and a back
   page.localStorage.isFull = true;
   enter(page, second, 6);
   await settle();
-  expect(page.notices.trouble.value?.text).toMatch(/not saving/);
+  expect(describeError(page.notices.trouble.value?.cause)).toMatch(/not saving/);
   const backup = await page.library.backUp();
   expect([backup.isWhole, gamesIn(backup)[0].cells.length]).toEqual([true, 2]);
   const later = await playing(classic, { localStorage: page.localStorage });

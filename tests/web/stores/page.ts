@@ -12,6 +12,7 @@ import { createLocalStore } from "../../../web/src/storage/local";
 import { createPersistence } from "../../../web/src/storage/persistence";
 import { createStores } from "../../../web/src/stores";
 import type { Address } from "../../../web/src/stores/navigation";
+import type { Host } from "../../../web/src/stores/parts";
 import { engine } from "../puzzles";
 
 beforeEach(() => {
@@ -82,6 +83,12 @@ export function openPage({ localStorage = new MemoryStorage(), fragment = "", ca
     storage: createGameStorage(createDatabase(), local),
     persistence: createPersistence(manager, local),
     address: historyStartingAt(fragment),
+    host: {
+      check: vi.fn<Host["check"]>(async () => "current"),
+      reload: vi.fn<Host["reload"]>(),
+      update: vi.fn<Host["update"]>(async () => true),
+      reloadedFor: undefined as string | undefined,
+    },
     local,
   };
   return { ...createStores(surroundings), ...surroundings, localStorage, manager };

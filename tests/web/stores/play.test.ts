@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { apply, newGame } from "../../../web/src/game/game";
 import { linkOf } from "../../../web/src/game/link";
 import { Stopwatch } from "../../../web/src/game/stopwatch";
+import { describeError } from "../../../web/src/messages/errors";
 import { createPlay } from "../../../web/src/stores/play";
 import { classic, small } from "../puzzles";
 import { blanksOf, enter, openPage, playing, settle, solutionOf } from "./page";
@@ -120,7 +121,7 @@ test("a text that cannot be read is reported and kept, until the player plays on
   const page = await playing(classic);
   await page.puzzles.openPasted("1234567");
   expect([page.puzzles.draft.value, page.play.puzzle.value?.line]).toEqual(["1234567", classic.line]);
-  expect(page.notices.trouble.value?.text).toMatch(/not a puzzle/);
+  expect(describeError(page.notices.trouble.value?.cause)).toMatch(/not a puzzle/);
   enter(page, blank, 1);
   expect(page.notices.trouble.value).toBeUndefined();
 });

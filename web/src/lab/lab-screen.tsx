@@ -5,11 +5,10 @@ import { navigation } from "../app";
 import { CompareView } from "./compare/CompareView";
 import { strategies } from "./engine";
 import { MatchingView } from "./matching/MatchingView";
-import { enter, open, openingJob } from "./opening";
+import { enter, openingJob } from "./opening";
 import { JobStatus } from "./parts/JobStatus";
 import { lab } from "./text/lab";
 import "./styles/index.css";
-import { common } from "messages:common";
 import { SweepView } from "./sweep/SweepView";
 import { showView, VIEWS, type View, view } from "./view";
 
@@ -62,14 +61,6 @@ function Starting() {
   return (
     <div class="lab-starting">
       <JobStatus job={openingJob} />
-      {openingJob.failure.value && (
-        <>
-          <p>{lab.needsConnection}</p>
-          <button type="button" class="button primary" onClick={open}>
-            {common.buttons.retry}
-          </button>
-        </>
-      )}
     </div>
   );
 }

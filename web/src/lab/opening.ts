@@ -1,6 +1,5 @@
 // Coming into the lab, and leaving it.
-import { play } from "../app";
-import { keepLab } from "../platform/offline-lab";
+import { parts, play } from "../app";
 import { compare } from "./compare/state";
 import { labEngine, strategies } from "./engine";
 import { cancelAllJobs, Job } from "./job";
@@ -26,11 +25,9 @@ export function enter(): () => void {
   };
 }
 
-export async function open(): Promise<void> {
+async function open(): Promise<void> {
   const isOpen = await openingJob.start(lab.starting, async (signal) => {
-    // Whether or not the visitor stays for the answer, the lab is then there offline.
-    const answer = labEngine.call("strategies", []).finally(keepLab);
-    strategies.value = await answer;
+    strategies.value = await parts.load(() => labEngine.call("strategies", []));
     signal.throwIfAborted();
   });
   const isStale = !subject.value || (source.value === "game" && subject.value !== play.puzzle.value);

@@ -8,6 +8,7 @@ import { createInput, type Input } from "./input/store";
 import { createLibrary, type Library } from "./library";
 import { type Address, createNavigation, type Navigation } from "./navigation";
 import { createNotices, type Notices } from "./notices";
+import { createParts, type Host, type Parts } from "./parts";
 import { createPlay, type Play } from "./play";
 import { createPuzzles, type Puzzles } from "./puzzles/store";
 import { createSettings, type SettingsStore } from "./settings";
@@ -19,12 +20,14 @@ export interface Surroundings {
   local: LocalStore;
   persistence: Persistence;
   address: Address;
+  host: Host;
 }
 
 export interface Stores {
   notices: Notices;
   settings: SettingsStore;
   navigation: Navigation;
+  parts: Parts;
   library: Library;
   play: Play;
   coach: Coach;
@@ -32,14 +35,15 @@ export interface Stores {
   puzzles: Puzzles;
 }
 
-export function createStores({ engines, storage, local, persistence, address }: Surroundings): Stores {
+export function createStores({ engines, storage, local, persistence, address, host }: Surroundings): Stores {
   const notices = createNotices();
   const settings = createSettings(local);
   const navigation = createNavigation(address);
+  const parts = createParts({ host, address, navigation, notices });
   const library = createLibrary({ storage, persistence, settings, notices });
   const play = createPlay({ library, navigation });
   const coach = createCoach({ engines, play, settings, notices });
   const input = createInput({ play, coach, settings, notices });
-  const stores = { notices, settings, navigation, library, play, coach, input };
+  const stores = { notices, settings, navigation, parts, library, play, coach, input };
   return { ...stores, puzzles: createPuzzles({ ...stores, engines, local }) };
 }

@@ -36,6 +36,8 @@ export function createNotices(): Notices {
       trouble.value = notice;
     },
     report(error, retry) {
+      // Whoever threw it may have shown it already, with a better remedy.
+      if (error === trouble.value?.cause) return;
       trouble.value = error instanceof EngineFailure ? { cause: error, retry } : { cause: error, isPassing: true };
     },
     dismiss() {

@@ -4,7 +4,6 @@ import { Board } from "./board/Board";
 import { Modes } from "./controls/Modes";
 import { Pad } from "./controls/Pad";
 import { Explore, Tools } from "./controls/Tools";
-import { lazyDialog } from "./dialogs/lazy";
 import { MenuDialog } from "./dialogs/MenuDialog";
 import { NewGameDialog } from "./dialogs/NewGameDialog";
 import { SettingsDialog } from "./dialogs/SettingsDialog";
@@ -12,14 +11,15 @@ import { ShortcutsDialog } from "./dialogs/ShortcutsDialog";
 import { Header } from "./Header";
 import { TransferDialogs } from "./import/TransferDialogs";
 import { LazyLab } from "./LazyLab";
+import { lazy } from "./lazy";
 import { NoticeBar } from "./NoticeBar";
 import { Panel } from "./panel/Panel";
 
-const GamesDialog = lazyDialog(async () => (await import("./keeping/GamesDialog")).GamesDialog);
-const StatisticsDialog = lazyDialog(async () => (await import("./keeping/StatisticsDialog")).StatisticsDialog);
-const ShareDialog = lazyDialog(async () => (await import("./keeping/ShareDialog")).ShareDialog);
-const PrintDialog = lazyDialog(async () => (await import("./keeping/PrintDialog")).PrintDialog);
-const GuideDialog = lazyDialog(async () => (await import("./guide/GuideDialog")).GuideDialog);
+const GamesDialog = lazy(async () => (await import("./keeping/GamesDialog")).GamesDialog);
+const StatisticsDialog = lazy(async () => (await import("./keeping/StatisticsDialog")).StatisticsDialog);
+const ShareDialog = lazy(async () => (await import("./keeping/ShareDialog")).ShareDialog);
+const PrintDialog = lazy(async () => (await import("./keeping/PrintDialog")).PrintDialog);
+const GuideDialog = lazy(async () => (await import("./guide/GuideDialog")).GuideDialog);
 
 /** How much of a small screen the panel needs. The pad gives way to it; the board never does. */
 function roomNeeded(): "none" | "some" | "all" {

@@ -60,7 +60,6 @@ export const lab = {
   viewsLabel: "Parts of the lab",
   views: { compare: "Compare", matching: "Matching", sweep: "Sweep" },
   starting: "Starting…",
-  needsConnection: "The lab needs a connection the first time, and works offline after that.",
   progress: "Progress",
   cancel: "Cancel",
   stop: "Stop",

@@ -5,6 +5,7 @@ import type { Input } from "../input/store";
 import type { Library } from "../library";
 import type { Navigation } from "../navigation";
 import type { Notices } from "../notices";
+import type { Parts } from "../parts";
 import type { Play } from "../play";
 import type { SettingsStore } from "../settings";
 
@@ -15,6 +16,7 @@ export interface Needs {
   settings: SettingsStore;
   notices: Notices;
   navigation: Navigation;
+  parts: Parts;
   library: Library;
   play: Play;
   coach: Coach;

@@ -21,17 +21,21 @@ export interface Practice {
 
 interface Search {
   engines: Engines;
+  parts: Needs["parts"];
   technique: TechniqueId;
   signal: AbortSignal;
 }
 
-export function createPractice({ engines, navigation, play, coach }: Needs, { changeBoard }: Switcher): Practice {
+export function createPractice(
+  { engines, parts, navigation, play, coach }: Needs,
+  { changeBoard }: Switcher,
+): Practice {
   return {
     practise(technique) {
       navigation.closeDialog();
       void coach.runJob(
         "practice",
-        (signal) => findExercise({ engines, technique, signal }),
+        (signal) => findExercise({ engines, parts, technique, signal }),
         (exercise) => {
           const isPlacing = exercise.steps.some(({ placements }) => placements.length > 0);
           changeBoard(() => play.startPractising(exercise), isPlacing ? "digit" : "corner");
@@ -39,7 +43,7 @@ export function createPractice({ engines, navigation, play, coach }: Needs, { ch
       );
     },
     async exampleOf(technique, signal) {
-      const search = { engines, technique, signal };
+      const search = { engines, parts, technique, signal };
       return exerciseIn(await examplePosition(search), search);
     },
   };
@@ -53,8 +57,8 @@ async function findExercise(search: Search): Promise<Exercise> {
   return exerciseIn((await pastSimplerMoves(example, search)) ?? example, search);
 }
 
-async function examplePosition({ engines, technique, signal }: Search): Promise<Game> {
-  const { exampleGame, exampleText } = await import("../../teach/examples");
+async function examplePosition({ engines, parts, technique, signal }: Search): Promise<Game> {
+  const { exampleGame, exampleText } = await parts.load(() => import("../../teach/examples"));
   return exampleGame(technique, await engines.quick.call("read", exampleText(technique), { signal }));
 }
 

@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { navigation } from "../../app";
 import { IconButton } from "../IconButton";
+import { closeOnClickOutside } from "./light-dismiss";
 
 export function Dialog({ title, isWide, children }: { title: string; isWide?: boolean; children: ComponentChildren }) {
   const element = useRef<HTMLDialogElement>(null);
@@ -11,6 +12,7 @@ export function Dialog({ title, isWide, children }: { title: string; isWide?: bo
   useLayoutEffect(() => {
     const shown = element.current;
     shown?.showModal();
+    if (shown) closeOnClickOutside(shown, close);
     // Closing, unlike removing, hands the focus back.
     return () => shown?.close();
   }, []);
@@ -21,13 +23,7 @@ export function Dialog({ title, isWide, children }: { title: string; isWide?: bo
     if (!shown?.contains(document.activeElement)) shown?.querySelector("button")?.focus();
   }, [title]);
   return (
-    <dialog
-      ref={element}
-      aria-labelledby="dialog-title"
-      class={isWide ? "wide" : undefined}
-      closedby="any"
-      onCancel={close}
-    >
+    <dialog ref={element} aria-labelledby="dialog-title" class={isWide ? "wide" : undefined} onCancel={close}>
       <div class="dialog-head">
         <h2 id="dialog-title">{title}</h2>
         <IconButton icon={X} label={common.buttons.close} onClick={close} />

@@ -1,9 +1,9 @@
 import { navigation } from "../../app";
-import { lazyDialog } from "../dialogs/lazy";
+import { lazy } from "../lazy";
 import { DropZone } from "./DropZone";
 
-const ImportDialog = lazyDialog(async () => (await import("./ImportDialog")).ImportDialog);
-const ExportDialog = lazyDialog(async () => (await import("../export/ExportDialog")).ExportDialog);
+const ImportDialog = lazy(async () => (await import("./ImportDialog")).ImportDialog);
+const ExportDialog = lazy(async () => (await import("../export/ExportDialog")).ExportDialog);
 
 export function TransferDialogs() {
   return (

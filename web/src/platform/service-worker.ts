@@ -1,0 +1,59 @@
+// The page's side of web/service-worker. A new release is fetched in the background and waits. It takes over when the
+// player says so, or has closed every tab.
+
+/** Long enough for the first puzzle and the first moves to have the line and the processor to themselves. */
+const SETTLING_MS = 3000;
+
+// Not `serviceWorker.ready` or `controller`: those may belong to another site in a folder above this one.
+let registration: ServiceWorkerRegistration | undefined;
+
+export async function startServiceWorker(onUpdateReady: () => void): Promise<void> {
+  // A page served over plain HTTP has no service worker, and a private window may refuse one.
+  const own = await navigator.serviceWorker?.register("sw.js").catch(() => undefined);
+  if (!own) return;
+  registration = own;
+  let active = own.active;
+  navigator.serviceWorker.addEventListener("controllerchange", () => {
+    // The old release's files are gone, so every tab that runs it starts again. Its game is saved.
+    if (active && active !== own.active) location.reload();
+    active = own.active;
+  });
+
+  const offer = () => isUpdateReady() && onUpdateReady();
+  const watch = () => own.installing?.addEventListener("statechange", offer);
+  own.addEventListener("updatefound", watch);
+  watch();
+  offer();
+
+  if (!own.active) await whenInstalled(own.installing);
+  const storeParts = () => (own.active ?? own.waiting)?.postMessage({ type: "STORE_PARTS" });
+  setTimeout(() => (globalThis.requestIdleCallback ?? setTimeout)(storeParts), SETTLING_MS);
+  addEventListener("online", storeParts);
+}
+
+export const isUpdateReady = (): boolean => Boolean(registration?.active && registration.waiting);
+
+/** Reloads the page with the site's newest release. False if that could not be downloaded. */
+export async function installUpdate(): Promise<boolean> {
+  if (registration?.active && !registration.waiting) {
+    if (
+      !(await registration.update().then(
+        () => true,
+        () => false,
+      ))
+    )
+      return false;
+    if (!(await whenInstalled(registration.installing))) return false;
+  }
+  if (isUpdateReady()) registration?.waiting?.postMessage({ type: "SKIP_WAITING" });
+  else location.reload();
+  return true;
+}
+
+/** False if the worker fails to install. */
+async function whenInstalled(worker: ServiceWorker | null): Promise<boolean> {
+  while (worker?.state === "installing" || worker?.state === "parsed") {
+    await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
+  }
+  return worker?.state !== "redundant";
+}

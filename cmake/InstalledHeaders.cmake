@@ -3,8 +3,9 @@
 # The public API, which docs/cpp-api.md describes.
 set(public_headers
   board/budget.hpp board/cell_set.hpp board/error.hpp board/grid.hpp board/ids.hpp board/layout.hpp board/position.hpp
-  board/random.hpp board/small_set.hpp
-  coach/advice.hpp coach/check.hpp
+  board/clue.hpp board/random.hpp board/small_set.hpp
+  clues/clues.hpp
+  coach/advice.hpp coach/cages.hpp coach/check.hpp
   formats/dimacs.hpp formats/notation.hpp formats/reader.hpp formats/record.hpp formats/writer.hpp
   formats/writers/export.hpp
   generation/generator.hpp generation/instance.hpp generation/reach.hpp

@@ -133,6 +133,24 @@ LayoutPtr Layout::from_houses(const HouseLists& houses) {
   return LayoutPtr(new Layout(size, sorted));
 }
 
+LayoutPtr Layout::with_peers(const LayoutPtr& layout, std::span<const std::span<const Cell>> groups) {
+  if (layout->size() > kMaxSizeWithClues) throw Error(coded<"clues-board-size">());
+  std::shared_ptr<Layout> grown;
+  for (const std::span<const Cell> group : groups) {
+    for (const Cell cell : group) {
+      for (const Cell peer : group) {
+        if (peer == cell || (grown ? *grown : *layout).sees(cell, peer)) continue;
+        if (!grown) grown = std::make_shared<Layout>(*layout);
+        if (!grown->has_extra_peers()) grown->extra_peers_ = IdMap<Cell, int>(layout->cell_count());
+        grown->peers_[cell].insert(peer);
+        grown->peer_lists_[cell].push_back(peer);
+        ++grown->extra_peers_[cell];
+      }
+    }
+  }
+  return grown ? grown : layout;
+}
+
 Layout::Layout(int size, const HouseLists& houses)
     : size_(size),
       box_(regular_box(houses, size)),

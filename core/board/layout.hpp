@@ -13,6 +13,7 @@ namespace sudoku {
 
 inline constexpr int kMinSize = 2;
 inline constexpr int kMaxSize = 64;
+inline constexpr int kMaxSizeWithClues = 16;
 
 // Boxes of one row or one column add nothing to the lines, so they mean a Latin square.
 struct BoxShape {
@@ -45,13 +46,16 @@ class Layout;
 using LayoutPtr = std::shared_ptr<const Layout>;
 
 // A square board as a list of houses, each of which holds every digit once: rows, columns, boxes, then any others.
-// Constraints that are not houses, such as killer cages, would be a second list here.
+// Peers are cells that cannot hold the same digit: those of a house and, on the layout of a puzzle with clues, those
+// of a cage, a knight's move apart and the like.
 class Layout {
  public:
   // Both throw Error if the shape is impossible or outside kMinSize..kMaxSize. A jigsaw comes only from its houses.
   static LayoutPtr make(BoxShape box, Variant variant = Variant::Classic);
   // The rows and columns come first. The next houses count as boxes if they tile the board.
   static LayoutPtr from_houses(const std::vector<std::vector<int>>& houses);
+  // The same houses, with the cells of each group as peers too. `layout` itself, if that adds nothing.
+  static LayoutPtr with_peers(const LayoutPtr& layout, std::span<const std::span<const Cell>> groups);
 
   int size() const { return size_; }
   int cell_count() const { return size_ * size_; }
@@ -61,6 +65,9 @@ class Layout {
 
   // Whether there are houses besides the lines and the rectangular boxes.
   bool has_special_houses() const { return house_count() != (box_.rows == 1 ? 2 : 3) * size_; }
+  // Whether some peers share no house.
+  bool has_extra_peers() const { return !extra_peers_.empty(); }
+  bool is_plain() const { return !has_special_houses() && !has_extra_peers(); }
 
   IdRange<Cell> cells() const { return {0, cell_count()}; }
   IdRange<House> houses() const { return {0, house_count()}; }
@@ -82,6 +89,10 @@ class Layout {
   std::span<const Membership> memberships(Cell cell) const { return memberships_[cell]; }
   const CellSet& peers(Cell cell) const { return peers_[cell]; }
   std::span<const Cell> peer_list(Cell cell) const { return peer_lists_[cell]; }
+  // The peers that share no house with the cell. Code that reaches peers through `memberships` needs these too.
+  std::span<const Cell> extra_peers(Cell cell) const {
+    return has_extra_peers() ? peer_list(cell).last(extra_peers_[cell]) : std::span<const Cell>();
+  }
   bool sees(Cell one, Cell other) const { return peers_[one].contains(other); }
   // The cells that see all of `cells`, which must not be empty.
   CellSet common_peers(const CellSet& cells) const;
@@ -103,6 +114,7 @@ class Layout {
   IdMap<Cell, std::vector<Membership>> memberships_;
   IdMap<Cell, CellSet> peers_;
   IdMap<Cell, std::vector<Cell>> peer_lists_;
+  IdMap<Cell, int> extra_peers_;  // How many of them end each peer list. Empty if there are none at all.
 };
 
 }  // namespace sudoku

@@ -4,6 +4,7 @@ namespace sudoku {
 
 Position::Position(const Puzzle& puzzle)
     : layout_(puzzle.layout),
+      clues_(puzzle.clues),
       grid_(puzzle.givens),
       candidates_(layout_->cell_count()),
       open_digits_(layout_->house_count(), layout_->digits()),
@@ -25,6 +26,10 @@ Position::Position(const Puzzle& puzzle)
       open_slots_[member.house].insert(member.slot);
       for (const Digit digit : digits) slots_[slots_index(digit, member.house)].insert(member.slot);
     }
+  }
+  if (!layout_->has_extra_peers()) return;
+  for (const Cell cell : givens_) {
+    for (const Cell peer : layout_->extra_peers(cell)) eliminate({peer, grid_.digit(cell)});
   }
 }
 
@@ -51,6 +56,7 @@ void Position::place(Candidate candidate) {
     open_digits_[member.house].erase(digit);
     open_slots_[member.house].erase(member.slot);
   }
+  for (const Cell peer : layout_->extra_peers(cell)) eliminate({peer, digit});
   grid_.set(cell, digit);
   open_cells_.erase(cell);
 }

@@ -16,6 +16,8 @@ class Position {
   explicit Position(const Puzzle& puzzle);
 
   const Layout& layout() const { return *layout_; }
+  // Their peers are in the layout. Nothing else that they say is applied to the candidates.
+  const Clues& clues() const { return clues_; }
   const Grid& grid() const { return grid_; }
   bool is_given(Cell cell) const { return givens_.contains(cell); }
   bool solved() const { return open_cells_.empty(); }
@@ -67,6 +69,7 @@ class Position {
   int slots_index(Digit digit, House house) const { return house.index() * layout_->size() + digit.index(); }
 
   LayoutPtr layout_;
+  Clues clues_;
   Grid grid_;
   CellSet givens_;
   CellSet open_cells_;

@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "clues/clues.hpp"
 #include "coach/notes.hpp"
 #include "hints/blockers.hpp"
 #include "hints/catalogue.hpp"
@@ -28,7 +29,7 @@ struct Consultation {
 
 // Entries and notes can leave a puzzle that has several solutions with none.
 bool still_solvable(const Game& game) {
-  return solve({game.puzzle.layout, filled_cells(game)}).status != SolveStatus::None;
+  return solve({game.puzzle.layout, filled_cells(game), game.puzzle.clues}).status != SolveStatus::None;
 }
 
 AdviceStatus status_for(const Game& game, const CheckResult& checked) {
@@ -46,6 +47,7 @@ void record_candidates(const Position& position, Advice& advice) {
 }
 
 Consultation consult(const Game& game, HintOptions options) {
+  require_hints_can_follow(game.puzzle, "hint");
   const SolveResult solved = solve(game.puzzle);
   CheckResult checked = check(game, solved);
   const bool unique = solved.status == SolveStatus::Unique;

@@ -13,19 +13,21 @@ CheckResult check(const Game& game, const SolveResult& solved) {
   const Grid grid = filled_cells(game);
   const bool unique = solved.status == SolveStatus::Unique;
 
-  CheckResult result;
+  CheckResult result{.broken_clues = broken_clues(game.puzzle.clues, grid)};
+  CellSet in_broken_clues;
+  for (const BrokenClue& broken : result.broken_clues) in_broken_clues |= broken.cells;
   for (const Cell cell : layout.cells()) {
     if (!grid.filled(cell) || game.puzzle.givens.filled(cell)) continue;
     const Candidate entry{cell, grid.digit(cell)};
     CellSet twins = clashes_with(layout, grid, cell);
     // A right entry is no mistake, even while a wrong one clashes with it.
-    if (unique ? !solved.solutions.front().holds(entry) : twins.any())
+    if (unique ? !solved.solutions.front().holds(entry) : twins.any() || in_broken_clues.contains(cell))
       result.mistakes.push_back({entry, std::move(twins)});
   }
 
   if (solved.status == SolveStatus::None) {
     result.status = CheckStatus::None;
-  } else if (result.mistakes.empty() && grid.filled_count() == layout.cell_count()) {
+  } else if (result.mistakes.empty() && result.broken_clues.empty() && grid.filled_count() == layout.cell_count()) {
     result.status = CheckStatus::Solved;
   } else if (unique) {
     result.status = result.mistakes.empty() ? CheckStatus::Correct : CheckStatus::Mistakes;

@@ -4,22 +4,24 @@
 
 #include "board/cell_set.hpp"
 #include "board/grid.hpp"
+#include "clues/clues.hpp"
 #include "search/solver.hpp"
 
 namespace sudoku {
 
-// An entry that repeats in a house or, where `clashes_with` is empty, just differs from the solution.
+// An entry that repeats in a peer or, where `clashes_with` is empty, differs from the solution or breaks a clue.
 struct Mistake {
   Candidate entry;
   CellSet clashes_with;
 };
 
-// None, Multiple and Timeout are about the puzzle: without one solution, only clashes are reported.
+// None, Multiple and Timeout are about the puzzle: without one solution, only clashes and broken clues are reported.
 enum class CheckStatus { Solved, Correct, Mistakes, None, Multiple, Timeout };
 
 struct CheckResult {
   CheckStatus status = CheckStatus::Correct;
   std::vector<Mistake> mistakes;
+  std::vector<BrokenClue> broken_clues = {};
 };
 
 CheckResult check(const Game& game);

@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "clues/clues.hpp"
+
 namespace sudoku {
 namespace {
 
@@ -53,6 +55,7 @@ void visit_clauses(const Puzzle& puzzle, const std::optional<ExactCover>& cover,
 }  // namespace
 
 void write_dimacs(const Puzzle& puzzle, Encoding encoding, const std::function<void(const std::string&)>& write) {
+  require_only_houses(puzzle, "dimacs");
   const Layout& layout = *puzzle.layout;
   const std::optional<ExactCover> cover = exact_cover_of(puzzle);
   std::int64_t clauses = 0;

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "board/error.hpp"
+#include "clues/clues.hpp"
+#include "formats/clue_value.hpp"
 #include "formats/encoding.hpp"
 #include "formats/readers/cell_row.hpp"
 #include "formats/writer.hpp"
@@ -66,6 +68,12 @@ Record puzzle_from(const Value& object, BoardMaker& boards) {
   return {{{layout, grid_of_marks(cells.marks, Alphabet::Standard, layout->size())}}};
 }
 
+// What other programs mean by "clues".
+bool is_count_of_givens(const Value& clues) {
+  const auto* text = clues.get<std::string>();
+  return clues.get<double>() != nullptr || (text != nullptr && parse_whole_number(*text));
+}
+
 const Value::List& one_per_cell(const Value& value, std::string_view name, const Layout& layout) {
   const Value::List& items = to_list(value, name);
   if (std::ssize(items) != layout.cell_count()) {
@@ -115,6 +123,7 @@ Value to_value(const Game& game, Houses houses) {
   if (houses == Houses::Listed) {
     object.add("houses", list_of(layout.houses(), [&](House house) { return list_of(layout.cells(house)); }));
   }
+  if (!game.puzzle.clues.empty()) object.add("clues", to_value(game.puzzle.clues));
   object.add("givens", numbers_value(layout, game.puzzle.givens));
   if (game.entries.filled_count() > 0) object.add("entries", numbers_value(layout, game.entries));
   if (!game.notes.empty()) object.add("notes", list_of(game.notes));
@@ -146,6 +155,9 @@ Value to_value(const Choice& choice) {
 Record record_from_value(const Value& object, BoardMaker& boards) {
   Record record = puzzle_from(require_object(object, "a game"), boards);
   Game& game = record.game;
+  if (const Value* clues = object.find("clues"); clues != nullptr && !is_count_of_givens(*clues)) {
+    game.puzzle = with_clues(std::move(game.puzzle), clues_from_value(*clues));
+  }
   const Layout& layout = *game.puzzle.layout;
   if (const Value* entries = object.find("entries")) game.entries = entries_from(*entries, layout);
   if (const Value* notes = object.find("notes")) game.notes = notes_from(*notes, layout);

@@ -11,15 +11,11 @@ namespace {
 // Up to here a randomised search is quicker than the walk.
 constexpr int kLargestToSearch = 12;
 
-bool has_only_plain_boxes(const Layout& layout) {
-  return layout.house_count() == (layout.box().rows > 1 ? 3 : 2) * layout.size();
-}
-
 }  // namespace
 
 std::optional<Grid> complete_grid(const LayoutPtr& layout, Random& random, Budget& budget) {
   if (!budget.spend(layout->cell_count())) return std::nullopt;
-  if (layout->size() > kLargestToSearch && has_only_plain_boxes(*layout)) return mixed_grid(layout->box(), random);
+  if (layout->size() > kLargestToSearch && layout->is_plain()) return mixed_grid(layout->box(), random);
   SolveResult result = solve_at_random({layout, Grid(layout->cell_count())}, random, budget);
   if (result.status == SolveStatus::None) throw Error(coded<"no-full-grid">());
   if (result.status == SolveStatus::Timeout) return std::nullopt;

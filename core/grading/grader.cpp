@@ -1,6 +1,7 @@
 #include "grading/grader.hpp"
 
 #include "board/position.hpp"
+#include "clues/clues.hpp"
 #include "grading/ladder.hpp"
 #include "hints/sink.hpp"
 
@@ -12,6 +13,7 @@ constexpr std::int64_t kGradingWork = 40'000'000'000;
 }  // namespace
 
 std::optional<Difficulty> rate(const Puzzle& puzzle, Rating ceiling, Budget& budget) {
+  require_hints_can_follow(puzzle, "grade");
   Position position(puzzle);
   Difficulty hardest;
   while (!position.solved()) {
@@ -24,6 +26,7 @@ std::optional<Difficulty> rate(const Puzzle& puzzle, Rating ceiling, Budget& bud
 }
 
 Grade grade(const Puzzle& puzzle) {
+  require_hints_can_follow(puzzle, "grade");
   const SolveStatus status = solve(puzzle).status;
   if (status != SolveStatus::Unique) return {status, std::nullopt};
   Budget budget(kGradingWork);

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "clues/clues.hpp"
 #include "hints/catalogue.hpp"
 #include "hints/refuter.hpp"
 
@@ -53,7 +54,7 @@ bool is_deadly(const Position& position, const std::vector<DeadlyCell>& pattern)
       once[member.house] |= digits;
     }
   }
-  return once == twice;
+  return once == twice && !cells.intersects(cells_under_clues(position.clues()));
 }
 
 bool well_formed(const Position& position, const Step& step) {

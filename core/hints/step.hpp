@@ -55,7 +55,16 @@ struct Link {
   std::optional<int> group = {};
 };
 
-enum class Reason : std::uint8_t { Assumption, SameCell, SameHouse, LastInCell, LastInHouse, Pattern, Refuted };
+enum class Reason : std::uint8_t {
+  Assumption,
+  SameCell,
+  SameHouse,
+  LastInCell,
+  LastInHouse,
+  Pattern,
+  Refuted,
+  SameClue
+};
 
 struct Branch;
 

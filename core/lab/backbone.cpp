@@ -1,5 +1,6 @@
 #include "lab/backbone.hpp"
 
+#include "clues/clues.hpp"
 #include "lab/filters/filters.hpp"
 #include "search/solver.hpp"
 
@@ -44,6 +45,7 @@ class FailedLiterals : public Filter {
 
 // The givens and what look-ahead adds to them. Nothing if it refutes the puzzle.
 std::optional<Grid> fill_by_look_ahead(const Puzzle& puzzle, Budget& budget) {
+  require_only_houses(puzzle, "backbone");
   if (clashing_cells(*puzzle.layout, puzzle.givens).any()) return std::nullopt;
   std::vector<FilterPtr> filters{pairwise_filter(), channel_filter(puzzle.layout->house_count())};
   filters.push_back(std::make_shared<FailedLiterals>(filters));

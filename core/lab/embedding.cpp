@@ -3,10 +3,12 @@
 #include <string>
 
 #include "board/error.hpp"
+#include "clues/clues.hpp"
 
 namespace sudoku::lab {
 
 Puzzle embed_latin_square(const Puzzle& square, int columns) {
+  require_no_clues(square, "embedded");
   const Layout& latin = *square.layout;
   const int order = latin.size();
   if (latin.box().rows != 1 || latin.has_special_houses()) {

@@ -1,6 +1,7 @@
 #include "lab/min_conflicts.hpp"
 
 #include "board/position.hpp"
+#include "clues/clues.hpp"
 #include "lab/assignment.hpp"
 
 namespace sudoku::lab {
@@ -129,6 +130,7 @@ class Repair {
 }  // namespace
 
 Outcome repair_columns(const Puzzle& puzzle, Budget& budget, Recorder& recorder) {
+  require_only_houses(puzzle, "min-conflicts");
   return Repair(puzzle, budget, recorder).run();
 }
 

@@ -1,8 +1,12 @@
 #include "lab/search_state.hpp"
 
+#include "clues/clues.hpp"
+
 namespace sudoku::lab {
 
-SearchState::SearchState(const Puzzle& puzzle) : position_(puzzle), faults_(position_.cells_with_candidates(0)) {}
+SearchState::SearchState(const Puzzle& puzzle) : position_(puzzle), faults_(position_.cells_with_candidates(0)) {
+  require_only_houses(puzzle, "lab");
+}
 
 void SearchState::place(Candidate candidate) {
   assert(position_.has(candidate));

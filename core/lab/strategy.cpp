@@ -3,6 +3,7 @@
 #include <string>
 
 #include "board/error.hpp"
+#include "clues/clues.hpp"
 #include "lab/filters/filters.hpp"
 #include "lab/learning.hpp"
 #include "lab/look_ahead.hpp"
@@ -63,6 +64,7 @@ std::optional<Method> method_of(const RunRequest& request, const Layout& layout)
 Outcome run_strategy(const Puzzle& puzzle, const RunRequest& request, Budget& budget, Recorder& recorder) {
   const Layout& layout = *puzzle.layout;
   const StrategyInfo& strategy = kStrategies[static_cast<std::size_t>(request.strategy)];
+  require_only_houses(puzzle, strategy.id);
   if (layout.size() > strategy.largest_size) {
     const std::string largest = std::to_string(strategy.largest_size);
     throw Error("the " + std::string(strategy.id) + " strategy takes boards up to " + largest + "x" + largest);

@@ -36,6 +36,8 @@ std::string cause(const Notation& name, const Inference& inference) {
       return "the cell is filled";
     case Reason::SameHouse:
       return house + " has it elsewhere";
+    case Reason::SameClue:
+      return "a clue keeps it from repeating";
     case Reason::LastInCell:
       return "the cell's last candidate";
     case Reason::LastInHouse:

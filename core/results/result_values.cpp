@@ -50,6 +50,7 @@ Value to_value(const Diagnosis& diagnosis) {
   object.add("status", name_of(diagnosis.status));
   object.add("cells", to_value(diagnosis.cells));
   object.add("singleFix", diagnosis.single_fix);
+  if (!diagnosis.clues.empty()) object.add("clues", list_of(diagnosis.clues, [](int clue) { return clue; }));
   return object;
 }
 
@@ -63,6 +64,23 @@ Value to_value(const CheckResult& result) {
   Value object = Value::object();
   object.add("status", name_of(result.status));
   object.add("mistakes", list_of(result.mistakes, mistake_value));
+  if (!result.broken_clues.empty()) object.add("brokenClues", list_of(result.broken_clues));
+  return object;
+}
+
+Value to_value(const BrokenClue& broken) {
+  Value object = Value::object();
+  object.add("clue", broken.clue);
+  object.add("kind", name_of(broken.kind));
+  object.add("fault", name_of(broken.fault));
+  object.add("cells", to_value(broken.cells));
+  return object;
+}
+
+Value to_value(const CageCombinations& combinations) {
+  Value object = Value::object();
+  object.add("remaining", list_of(combinations.remaining));
+  object.add("ruledOut", list_of(combinations.ruled_out));
   return object;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "coach/advice.hpp"
+#include "coach/cages.hpp"
 #include "coach/check.hpp"
 #include "generation/generator.hpp"
 #include "grading/grader.hpp"
@@ -17,6 +18,8 @@ Value to_value(const Puzzle& puzzle, const Grade& grade);
 Value to_value(const Diagnosis& diagnosis);
 Value to_value(const GeneratedPuzzle& generated);
 Value to_value(const CheckResult& result);
+Value to_value(const BrokenClue& broken);
+Value to_value(const CageCombinations& combinations);
 Value to_value(const Advice& advice);
 Value to_value(const TechniqueInfo& technique);
 

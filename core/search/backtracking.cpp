@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "clues/clues.hpp"
+
 namespace sudoku {
 namespace {
 
@@ -191,6 +193,7 @@ class Backtracker {
 }  // namespace
 
 SolveResult solve_by_backtracking(const SearchQuery& query, Budget& budget) {
+  require_only_houses(query.puzzle, "backtracking");
   if (query.puzzle.layout->size() <= 16) return Backtracker<std::uint16_t>(query, budget).run();
   return Backtracker<std::uint64_t>(query, budget).run();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "board/cell_set.hpp"
 #include "board/grid.hpp"
 
@@ -9,10 +11,13 @@ enum class DiagnosisStatus { Unique, Clash, None, Multiple, Timeout };
 
 struct Diagnosis {
   DiagnosisStatus status = DiagnosisStatus::Unique;
-  // Clash: the givens that repeat. Multiple: where two solutions differ. None: givens that cannot all be right.
+  // Clash: the givens that repeat or break a clue. Multiple: where two solutions differ. None: givens that cannot all
+  // be right.
   CellSet cells = {};
-  // With None: taking out any one of `cells` gives the puzzle a solution.
+  // With None: taking out any one of `cells` or `clues` gives the puzzle a solution.
   bool single_fix = false;
+  // Clash: the clues that the givens break. None: clues that cannot all be right, together with `cells`.
+  std::vector<int> clues = {};
 };
 
 // Whether a puzzle is fit to play and, if not, where the trouble is.

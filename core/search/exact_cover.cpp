@@ -1,10 +1,12 @@
 #include "search/exact_cover.hpp"
 
 #include "board/position.hpp"
+#include "clues/clues.hpp"
 
 namespace sudoku {
 
 std::optional<ExactCover> exact_cover_of(const Puzzle& puzzle, std::optional<Candidate> banned) {
+  require_only_houses(puzzle, "exact-cover");
   const Layout& layout = *puzzle.layout;
   if (clashing_cells(layout, puzzle.givens).any() || (banned && puzzle.givens.holds(*banned))) return std::nullopt;
   Position position(puzzle);

@@ -2,23 +2,36 @@
 
 #include <optional>
 
+#include "clues/constraint.hpp"
+
 namespace sudoku {
 namespace {
 
-DigitSet allowed_digits(const Layout& layout, const Grid& grid, Cell cell) {
+// For each cell, the constraints that speak of it.
+using ConstraintsByCell = IdMap<Cell, std::vector<const Constraint*>>;
+
+DigitSet allowed_digits(const Layout& layout, const ConstraintsByCell& constraints, Grid& grid, Cell cell) {
   DigitSet digits = layout.digits();
   for (const Cell peer : layout.peer_list(cell)) {
     if (grid.filled(peer)) digits.erase(grid.digit(peer));
   }
+  for (const Constraint* constraint : constraints[cell]) {
+    for (const Digit digit : DigitSet(digits)) {
+      grid.set(cell, digit);
+      if (!constraint->allows(grid)) digits.erase(digit);
+    }
+    grid.clear(cell);
+  }
   return digits;
 }
 
-void collect_solutions(const Layout& layout, Grid& grid, int limit, std::vector<Grid>& solutions) {
+void collect_solutions(const Layout& layout, const ConstraintsByCell& constraints, Grid& grid, int limit,
+                       std::vector<Grid>& solutions) {
   std::optional<Cell> tightest;
   DigitSet choices;
   for (const Cell cell : layout.cells()) {
     if (grid.filled(cell)) continue;
-    const DigitSet digits = allowed_digits(layout, grid, cell);
+    const DigitSet digits = allowed_digits(layout, constraints, grid, cell);
     if (tightest && digits.size() >= choices.size()) continue;
     tightest = cell;
     choices = digits;
@@ -30,7 +43,7 @@ void collect_solutions(const Layout& layout, Grid& grid, int limit, std::vector<
   for (const Digit digit : choices) {
     if (std::ssize(solutions) >= limit) break;
     grid.set(*tightest, digit);
-    collect_solutions(layout, grid, limit, solutions);
+    collect_solutions(layout, constraints, grid, limit, solutions);
   }
   grid.clear(*tightest);
 }
@@ -40,7 +53,12 @@ void collect_solutions(const Layout& layout, Grid& grid, int limit, std::vector<
 std::vector<Grid> reference_solutions(const Puzzle& puzzle, int limit) {
   std::vector<Grid> solutions;
   Grid grid = puzzle.givens;
-  if (clashing_cells(*puzzle.layout, grid).empty()) collect_solutions(*puzzle.layout, grid, limit, solutions);
+  if (clashing_cells(*puzzle.layout, grid).any() || !broken_clues(puzzle.clues, grid).empty()) return solutions;
+  ConstraintsByCell constraints(puzzle.layout->cell_count());
+  for (const ConstraintPtr& constraint : constraints_of(puzzle.clues)) {
+    for (const Cell cell : constraint->cells()) constraints[cell].push_back(constraint.get());
+  }
+  collect_solutions(*puzzle.layout, constraints, grid, limit, solutions);
   return solutions;
 }
 

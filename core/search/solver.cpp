@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "clues/clues.hpp"
 #include "search/backtracking.hpp"
 #include "search/clause_learning.hpp"
+#include "search/clued/clue_solver.hpp"
 #include "search/query.hpp"
 #include "search/vector_solver.hpp"
 
@@ -17,7 +19,8 @@ constexpr std::int64_t kMostFirstWork = 2'000'000;
 constexpr std::int64_t kMostRememberedCells = 500'000;
 
 SolveResult run(const SearchQuery& query, Budget& budget) {
-  if (suits_vector_solver(*query.puzzle.layout)) return solve_with_vectors(query, budget);
+  if (is_plain(query.puzzle) && suits_vector_solver(*query.puzzle.layout)) return solve_with_vectors(query, budget);
+  if (!has_only_houses(query.puzzle)) return solve_with_clues(query, budget);
   // Backtracking costs nothing to set up and settles most puzzles. Where it does not, it may never.
   const std::int64_t cells = query.puzzle.layout->cell_count();
   Budget first_try(std::min((kFirstGuesses + cells) * cells, kMostFirstWork), budget);
@@ -26,6 +29,14 @@ SolveResult run(const SearchQuery& query, Budget& budget) {
   SolveResult result = solve_by_learning(query, budget);
   result.nodes += quick.nodes;
   return result;
+}
+
+// Singles see the clues' peers, and nothing else of them.
+bool singles_meet_clues(const Puzzle& puzzle) {
+  Budget no_guesses(0);
+  const Puzzle peers_only{puzzle.layout, puzzle.givens};
+  const SolveResult result = solve_with_clues({.puzzle = peers_only, .goal = SolveGoal::ProveUnique}, no_guesses);
+  return result.status == SolveStatus::Unique && broken_clues(puzzle.clues, result.solutions.front()).empty();
 }
 
 }  // namespace
@@ -40,6 +51,7 @@ SolveResult solve(const Puzzle& puzzle) {
 }
 
 bool solved_by_singles(const Puzzle& puzzle) {
+  if (!has_only_houses(puzzle)) return singles_meet_clues(puzzle);
   Budget no_guesses(0);
   return solve_by_backtracking({.puzzle = puzzle, .goal = SolveGoal::ProveUnique}, no_guesses).status ==
          SolveStatus::Unique;
@@ -51,7 +63,7 @@ SolveResult solve_without(const Puzzle& puzzle, Candidate banned, Budget& budget
 
 SolveResult count_solutions(const Puzzle& puzzle, std::int64_t limit, Budget& budget) {
   const SearchQuery query{.puzzle = puzzle, .goal = SolveGoal::ProveUnique, .wanted = limit};
-  if (suits_vector_solver(*puzzle.layout)) return run(query, budget);
+  if (suits_vector_solver(*puzzle.layout) || !has_only_houses(puzzle)) return run(query, budget);
   // Clause learning gets through hard boards, but keeps a clause for each solution. Backtracking keeps nothing.
   SearchQuery opening = query;
   opening.wanted = std::min(limit, kMostRememberedCells / puzzle.layout->cell_count());

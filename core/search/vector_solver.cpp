@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "clues/clues.hpp"
 #include "search/triad_rules.hpp"
 
 namespace sudoku {
@@ -176,10 +177,11 @@ class VectorSearch {
 }  // namespace
 
 bool suits_vector_solver(const Layout& layout) {
-  return layout.box() == BoxShape{3, 3} && layout.house_count() == 27;
+  return layout.box() == BoxShape{3, 3} && layout.is_plain();
 }
 
 SolveResult solve_with_vectors(const SearchQuery& query, Budget& budget) {
+  if (!is_plain(query.puzzle)) require_only_houses(query.puzzle, "vector-solver");
   return VectorSearch(query, budget).run();
 }
 

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "board/error.hpp"
+#include "clues/clues.hpp"
 #include "text/coded.hpp"
 
 namespace sudoku {
@@ -189,9 +190,10 @@ class Minimizer {
 }  // namespace
 
 Grid canonical_form(const Puzzle& puzzle) {
+  require_no_clues(puzzle, "canon");
   const Layout& layout = *puzzle.layout;
   const bool is_latin = layout.box().rows == 1;
-  if (layout.has_special_houses()) throw Error(coded<"canon-variant">());
+  if (!is_plain(puzzle)) throw Error(coded<"canon-variant">());
   if (layout.size() > (is_latin ? kLargestLatin : kLargestWithBoxes)) {
     throw Error(coded<"canon-too-large">());
   }

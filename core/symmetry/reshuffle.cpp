@@ -4,6 +4,8 @@
 #include <numeric>
 #include <vector>
 
+#include "clues/clues.hpp"
+
 namespace sudoku {
 namespace {
 
@@ -52,7 +54,7 @@ bool keeps_houses(const Layout& layout, const Rearrangement& rearrangement) {
 // Proposes until one fits. Leaving everything in place is always among the proposals.
 Rearrangement random_rearrangement(const Layout& layout, Random& random) {
   const auto lines = [&](int group_size) {
-    if (!layout.has_special_houses()) return shuffled_in_groups(layout.size(), group_size, random);
+    if (layout.is_plain()) return shuffled_in_groups(layout.size(), group_size, random);
     std::vector<int> order = in_order(layout.size());
     if (random.below(2) == 1) std::reverse(order.begin(), order.end());
     return order;
@@ -66,6 +68,7 @@ Rearrangement random_rearrangement(const Layout& layout, Random& random) {
 }  // namespace
 
 Puzzle reshuffled(const Puzzle& puzzle, Random& random) {
+  require_no_clues(puzzle, "reshuffle");
   const Layout& layout = *puzzle.layout;
   const Rearrangement rearrangement = random_rearrangement(layout, random);
   const std::vector<int> digits = in_random_order(layout.size(), random);

@@ -70,6 +70,13 @@ inline constexpr MessageRow kPlayerErrors[] = {
     {"house-off-board", "house {house} has a cell off the board"},
     {"house-repeats-cell", "house {house} lists a cell twice"},
 
+    // Clues. They count from 0.
+    {"clues-board-size", "clues are for boards up to 16x16"},
+    {"too-many-clues", "a puzzle has at most {clues} clues, which list at most {cells} cells in all"},
+    {"bad-clue", "clue {clue} ({kind:name}) {problem:english}"},
+    {"unknown-clue-field", "clue {clue} ({kind:name}) takes no {text:quoted}"},
+    {"clue-not-honoured", "\"{feature:name}\" cannot honour the {kind:name} clue of this puzzle"},
+
     // JSON.
     {"json-syntax", "bad JSON: {detail:english}"},
     {"json-too-long", "the JSON is longer than 4 MiB"},
@@ -164,6 +171,7 @@ inline constexpr MessageRow kProgrammerErrors[] = {
     {"technique-not-found-at-level",
      "no {level:level} puzzle that needs {technique:technique} and nothing harder turned up on this board before the "
      "search had to stop"},
+    {"no-combinations", "clue {clue} is not a cage with a sum, a renban or a nabner line"},
     {"canon-variant", "diagonal, windoku and jigsaw puzzles have no canonical form here"},
     {"canon-too-large", "the board is too large for a canonical form; the limit is 12x12, and 9x9 for a Latin square"},
     {"too-many-holes", "this board has {cells} cells, too few for {holes} holes"},

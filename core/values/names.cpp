@@ -134,6 +134,8 @@ std::string_view name_of(Reason reason) {
       return "same-cell";
     case Reason::SameHouse:
       return "same-house";
+    case Reason::SameClue:
+      return "same-clue";
     case Reason::LastInCell:
       return "last-in-cell";
     case Reason::LastInHouse:

@@ -111,6 +111,16 @@ Value call_check(const Call& call) {
   return to_value(check(game_of(call)));
 }
 
+Value call_broken_clues(const Call& call) {
+  const Game game = game_of(call);
+  return list_of(broken_clues(game.puzzle.clues, filled_cells(game)));
+}
+
+Value call_cage_combinations(const Call& call) {
+  const auto clue = to_integer(require_field(call.options, "clue"), "the clue's index", 0, 1'000'000);
+  return to_value(cage_combinations(game_of(call), static_cast<int>(clue)));
+}
+
 template <Advice (*advise)(const Game&, HintOptions)>
 Value call_for_advice(const Call& call) {
   return to_value(advise(game_of(call), {.uniqueness = call.flag("uniqueness", true)}));
@@ -147,6 +157,8 @@ EMSCRIPTEN_BINDINGS(pencilmark) {
   emscripten::function("generate", guarded<call_generate>);
   emscripten::function("levels", guarded<call_levels>);
   emscripten::function("check", guarded<call_check>);
+  emscripten::function("brokenClues", guarded<call_broken_clues>);
+  emscripten::function("cageCombinations", guarded<call_cage_combinations>);
   emscripten::function("hint", guarded<call_for_advice<hint>>);
   emscripten::function("explain", guarded<call_for_advice<explain>>);
   emscripten::function("moves", guarded<call_for_advice<moves>>);

@@ -2,6 +2,7 @@
 #include <emscripten/emscripten.h>
 
 #include "bridge/call.hpp"
+#include "clues/clues.hpp"
 #include "coach/notes.hpp"
 #include "formats/game_value.hpp"
 #include "generation/instance.hpp"
@@ -46,6 +47,7 @@ Value call_run(const Call& call) {
 Value call_matching(const Call& call) {
   const Game game = game_of(call);
   const Layout& layout = *game.puzzle.layout;
+  require_only_houses(game.puzzle, "matching");
   const auto house = to_integer(require_field(call.options, "house"), "the house", 0, layout.house_count() - 1);
   if (clashing_cells(layout, filled_cells(game)).any()) throw Error("the board has a digit twice in a house");
   return lab::to_value(lab::match_house(position_of(game), House(static_cast<int>(house))));

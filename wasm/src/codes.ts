@@ -71,6 +71,16 @@ export interface PlayerErrorArgs {
   "house-off-board": { house: number };
   /** house {house} lists a cell twice */
   "house-repeats-cell": { house: number };
+  /** clues are for boards up to 16x16 */
+  "clues-board-size": NoArgs;
+  /** a puzzle has at most {clues} clues, which list at most {cells} cells in all */
+  "too-many-clues": { clues: number; cells: number };
+  /** clue {clue} ({kind:name}) {problem:english} */
+  "bad-clue": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) takes no {text:quoted} */
+  "unknown-clue-field": { clue: number; kind: string; text: string };
+  /** "{feature:name}" cannot honour the {kind:name} clue of this puzzle */
+  "clue-not-honoured": { feature: string; kind: string };
   /** bad JSON: {detail:english} */
   "json-syntax": NoArgs;
   /** the JSON is longer than 4 MiB */
@@ -217,6 +227,8 @@ export interface ProgrammerErrorArgs {
   "technique-above-level": { technique: TechniqueId; level: Level };
   /** no {level:level} puzzle that needs {technique:technique} and nothing harder turned up on this board before the search had to stop */
   "technique-not-found-at-level": { level: Level; technique: TechniqueId };
+  /** clue {clue} is not a cage with a sum, a renban or a nabner line */
+  "no-combinations": { clue: number };
   /** diagonal, windoku and jigsaw puzzles have no canonical form here */
   "canon-variant": NoArgs;
   /** the board is too large for a canonical form; the limit is 12x12, and 9x9 for a Latin square */

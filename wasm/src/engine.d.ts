@@ -13,6 +13,8 @@ type Binding =
   | "generate"
   | "levels"
   | "check"
+  | "brokenClues"
+  | "cageCombinations"
   | "hint"
   | "explain"
   | "moves"

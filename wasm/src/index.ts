@@ -5,6 +5,7 @@ import { PencilmarkError } from "./error.js";
 import { load } from "./load.js";
 import type { Engine, EngineOptions, ExportFormat, Source } from "./types.js";
 
+export type * from "./clue.js";
 export type * from "./coded.js";
 export type * from "./codes.js";
 export type * from "./step.js";
@@ -24,6 +25,8 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     generate: (options) => callWithProgress(module, "generate", randomSeed(), options),
     levels: (board) => call(module, "levels", undefined, board),
     check: (input) => call(module, "check", input),
+    brokenClues: (input) => call(module, "brokenClues", input),
+    cageCombinations: (input, clue) => call(module, "cageCombinations", input, { clue }),
     hint: (input, options) => call(module, "hint", input, options),
     explain: (input, options) => call(module, "explain", input, options),
     moves: (input, options) => call(module, "moves", input, options),

@@ -1,3 +1,4 @@
+import type { BrokenClue, CageCombinations, Clue } from "./clue.js";
 import type { CodedCollection, CodedRemark } from "./coded.js";
 import type { Candidate, Step, TechniqueId } from "./step.js";
 
@@ -16,6 +17,8 @@ export interface Game {
   variant?: Variant;
   /** Lists of cells: rows, columns, boxes, then any others. Overrides `box` and `variant`. */
   houses?: number[][];
+  /** The rules besides the houses, on boards up to 16×16. */
+  clues?: Clue[];
   entries?: number[];
   /** Each cell's pencil marks. They count as its candidates only when every open cell has some. */
   notes?: number[][];
@@ -43,12 +46,14 @@ export interface Solution {
 export interface Diagnosis {
   status: "unique" | "clash" | "none" | "multiple" | "timeout";
   /**
-   * "clash": the givens that repeat in a house. "multiple": the cells in which two solutions differ.
+   * "clash": the givens that repeat or break a clue. "multiple": the cells in which two solutions differ.
    * "none": givens that cannot all be right.
    */
   cells: number[];
-  /** With "none": taking out any one of `cells` gives the puzzle a solution. */
+  /** With "none": taking out any one of `cells` or `clues` gives the puzzle a solution. */
   singleFix: boolean;
+  /** "clash": the clues that the givens break. "none": clues that cannot all be right. Left out if there are none. */
+  clues?: number[];
 }
 
 /** Only a puzzle with one solution has a rating. */
@@ -67,15 +72,17 @@ export interface GeneratedPuzzle extends Puzzle {
 }
 
 export interface Mistake extends Candidate {
-  /** "clash": the digit stands again in a house, at `clashesWith`. "wrong": it is not the solution's digit. */
+  /** "clash": the digit stands again at `clashesWith`. "wrong": it is not the solution's, or it breaks a clue. */
   kind: "clash" | "wrong";
   clashesWith: number[];
 }
 
 export interface Check {
-  /** "none", "multiple" and "timeout" are about the puzzle: with no one solution, only clashes are reported. */
+  /** "none", "multiple" and "timeout" are about the puzzle: only clashes and broken clues are then reported. */
   status: "solved" | "correct" | "mistakes" | "none" | "multiple" | "timeout";
   mistakes: Mistake[];
+  /** Left out if there are none. */
+  brokenClues?: BrokenClue[];
 }
 
 export interface Advice {
@@ -211,6 +218,10 @@ export interface Engine {
   /** The levels worth offering on a board, easiest first. */
   levels(board?: ReadOptions): Level[];
   check(input: Input): Check;
+  /** What `check` says of the clues, without solving: quick enough for every key press, and it gives nothing away. */
+  brokenClues(input: Input): BrokenClue[];
+  /** For the clue at this index, which is a cage with a sum, a renban or a nabner line. It looks at no solution. */
+  cageCombinations(input: Input, clue: number): CageCombinations;
   /** The simplest steps up to the next placed digit. */
   hint(input: Input, options?: HintOptions): Advice;
   /** The steps up to the solution. */

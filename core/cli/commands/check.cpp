@@ -10,12 +10,16 @@
 namespace sudoku::cli {
 namespace {
 
-std::string mistakes_field(const Notation& name, const std::vector<Mistake>& mistakes) {
+std::string mistakes_field(const Notation& name, const CheckResult& result) {
   std::vector<std::string> entries;
-  entries.reserve(mistakes.size());
-  for (const Mistake& mistake : mistakes) {
+  entries.reserve(result.mistakes.size() + result.broken_clues.size());
+  for (const Mistake& mistake : result.mistakes) {
     entries.push_back(name.cell(mistake.entry.cell) + "=" + name.digit(mistake.entry.digit) +
                       (mistake.clashes_with.any() ? ":clash" : ":wrong"));
+  }
+  for (const BrokenClue& broken : result.broken_clues) {
+    const std::string place = broken.cells.any() ? "@" + name.cell(broken.cells.first()) : "";
+    entries.push_back(std::string(name_of(broken.kind)) + place + ":broken");
   }
   return entries.empty() ? "-" : join(entries, " ");
 }
@@ -24,7 +28,7 @@ int run_check(const Arguments& arguments, Console& console) {
   return for_each_game(arguments, console, [&](const Game& game, Printer& out) {
     const CheckResult result = check(game);
     if (arguments.has(kJson)) return out.print_json(to_value(result));
-    const std::string mistakes = mistakes_field(Notation(*game.puzzle.layout), result.mistakes);
+    const std::string mistakes = mistakes_field(Notation(*game.puzzle.layout), result);
     out.print(std::string(name_of(result.status)) + "\t" + mistakes + "\n");
   });
 }
@@ -37,6 +41,7 @@ Command check_command() {
           .details = R"(A game is JSON with "entries", or a HoDoKu library line with + before each entry.
 Prints solved, correct, mistakes, none, multiple or timeout, then the mistakes or -.
 A clash repeats a digit in a house; a wrong entry only differs from the solution.
+A clue that the digits break follows them, as in cage@r1c1:broken.
 
 Example:
   pencilmark check game.json)",

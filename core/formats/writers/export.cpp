@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "clues/clues.hpp"
 #include "formats/writer.hpp"
 #include "formats/writers/writers.hpp"
 #include "text/coded.hpp"
@@ -72,6 +73,7 @@ std::string to_zero_line(const Puzzle& puzzle) {
 }
 
 std::string export_record(const Record& record, const ExportInfo& format) {
+  require_no_clues(record.game.puzzle, format.name);
   const Game& game = record.game;
   const Layout& layout = *game.puzzle.layout;
   if (format.is_classic_nine_only && (layout.box() != BoxShape{3, 3} || layout.has_special_houses())) {

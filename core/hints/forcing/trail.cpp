@@ -34,6 +34,10 @@ bool Trail::follow_true(Literal literal, Propagation how) {
       if (!add({peer, Reason::SameHouse, false, member.house, literal.code()})) return false;
     }
   }
+  for (const Cell peer : layout.extra_peers(cell)) {
+    if (!position_.has({peer, digit})) continue;
+    if (!add({Literal({peer, digit}, false), Reason::SameClue, false, {}, literal.code()})) return false;
+  }
   return true;
 }
 

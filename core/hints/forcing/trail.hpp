@@ -35,7 +35,7 @@ struct Fact {
   Reason reason = Reason::Assumption;
   bool struck = false;  // Its candidate has been taken out of the trail's position.
   House house = {};
-  int cause = 0;  // SameCell and SameHouse: the code of the true literal. Pattern and Refuted: the lemma.
+  int cause = 0;  // SameCell, SameHouse, SameClue: the code of the true literal. Pattern, Refuted: the lemma.
 };
 
 // A deduction under an assumption that takes more than a single.
@@ -88,7 +88,7 @@ class Trail {
   // Calls `visit` with each literal that the fact follows from.
   template <class Visit>
   void for_each_need(const Fact& fact, const Visit& visit) const {
-    if (fact.reason == Reason::SameCell || fact.reason == Reason::SameHouse) {
+    if (fact.reason == Reason::SameCell || fact.reason == Reason::SameHouse || fact.reason == Reason::SameClue) {
       visit(Literal::from_code(fact.cause));
     } else if (fact.reason == Reason::Pattern || fact.reason == Reason::Refuted) {
       for (const Literal need : lemmas_[fact.cause].needs) visit(need);

@@ -45,10 +45,11 @@ const TAGS: FormatValues<Piece> = {
 function formatMessage(path: string[], args: Record<string, unknown>): Phrase {
   const message = find(language().messages, path) ?? find(english, path) ?? "";
   if (typeof message === "string") return message;
-  const values = { ...TAGS, ...args } as FormatValues<Piece>;
+  const values: FormatValues<Piece> = Object.assign(Object.create(TAGS), args);
   // scripts/messages/catalogue.mjs says why a plain argument is a tag.
   for (const [name, value] of Object.entries(args)) values[`arg-${name}`] = () => value as Piece;
-  return inForm([format<Piece>(message, language().locale, values, { formatters })].flat(), "plain");
+  const pieces = format<Piece>(message, language().locale, values, { formatters });
+  return typeof pieces === "string" ? pieces : inForm([pieces].flat(), "plain");
 }
 
 function bindGroup(groupPath: string[], messages: CompiledGroup): object {

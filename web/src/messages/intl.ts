@@ -3,7 +3,7 @@
 function remembered<Options, Formatter>(Kind: new (locale?: Intl.LocalesArgument, options?: Options) => Formatter) {
   const made = new Map<string, Formatter>();
   return (locale?: Intl.LocalesArgument, options?: Options): Formatter => {
-    const key = JSON.stringify([locale, options]);
+    const key = options ? `${locale} ${JSON.stringify(options)}` : String(locale);
     const formatter = made.get(key) ?? new Kind(locale, options);
     made.set(key, formatter);
     return formatter;

@@ -33,6 +33,6 @@ export const plainText = (phrase: Phrase): string =>
 
 /** A string, unless there is a cell among the phrases. */
 export function concatenate(phrases: readonly Phrase[]): Phrase {
-  const parts = phrases.flatMap(partsOf);
+  const parts = ([] as (string | CellName)[]).concat(...phrases);
   return parts.every((part) => typeof part === "string") ? parts.join("") : parts;
 }

@@ -138,7 +138,7 @@ test("a forcing net opens branch by branch, and into a nested branch", async ({ 
   for (let index = 0; index < nestedAt; index++) await page.keyboard.press("Enter");
   await player.press("See why");
   await expect(heading).toContainText(`1 / ${inferences[nestedAt]?.branch?.inferences.length}`);
-  await expect(player.coach).toContainText(`Suppose ${nameOf(inferences[nestedAt]?.cell ?? -1)} is`);
+  await expect(player.coach).toContainText(`Suppose ${nameOf(inferences[nestedAt]?.cell ?? -1, game.puzzle.size)} is`);
   await player.press("Back");
   await expect(heading).toContainText(`${nestedAt + 1} / ${inferences.length}`);
 });

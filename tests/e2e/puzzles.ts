@@ -17,7 +17,7 @@ export const solution = solutionOf(easy);
 export const other = engine.generate({ level: "easy", seed: 8 }).puzzle;
 export const blank = easy.indexOf(".");
 
-export const nameOf = (cell: number) => `r${Math.floor(cell / made.size) + 1}c${(cell % made.size) + 1}`;
+export const nameOf = (cell: number, size = made.size) => `r${Math.floor(cell / size) + 1}c${(cell % size) + 1}`;
 
 /** A wrong digit in the easy puzzle that repeats a given, or one that repeats nothing. */
 export function mistakeOf(kind: "clash" | "wrong"): { cell: number; digit: string } {

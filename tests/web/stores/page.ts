@@ -34,7 +34,7 @@ export const realEngine: EngineCaller = {
     try {
       return Reflect.apply(engine[method], engine, args);
     } catch (error) {
-      throw error instanceof PencilmarkError ? new Refusal(error.message) : error;
+      throw error instanceof PencilmarkError ? new Refusal(error.message, error.coded) : error;
     }
   },
 };

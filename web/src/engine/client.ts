@@ -56,7 +56,7 @@ export class WorkerClient<Api extends Methods<Api>> {
   ): Promise<ReturnType<Api[Method]>> {
     const result = this.queue.then(async () => {
       const outcome = await this.withOneRestart(() => this.send(method, args, options), options.signal);
-      if ("refusal" in outcome) throw new Refusal(outcome.refusal);
+      if ("refusal" in outcome) throw new Refusal(outcome.refusal, outcome.coded);
       return outcome.value as ReturnType<Api[Method]>;
     });
     this.queue = result.catch(() => {});
@@ -114,7 +114,7 @@ function connect({ wasmUrl, spawn }: Program): Connection {
   });
   worker.addEventListener("error", (event) => {
     event.preventDefault();
-    end(new Error(event.message || "the worker did not start"));
+    end(new Error(event.message || event.type));
   });
   return { worker, remote, ended, end, started: compile(wasmUrl).then((module) => remote.start(module)) };
 }

@@ -1,8 +1,15 @@
 // What the page asks of an engine, wherever that runs.
-import type { Engine } from "pencilmark";
+import type { CodedError, Engine } from "pencilmark";
 
-/** The engine turned the request down. The message names the cause. */
-export class Refusal extends Error {}
+/** The engine turned the request down. `message` has the cause in English, and `coded` has it for the catalogue. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly coded: CodedError,
+  ) {
+    super(message);
+  }
+}
 
 /** The engine did not load, or broke, and a restart did not help. */
 export class EngineFailure extends Error {}

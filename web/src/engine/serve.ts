@@ -1,13 +1,18 @@
 // The worker's side of a `WorkerClient`.
 import { expose } from "comlink";
+import type { CodedError, PencilmarkError } from "pencilmark";
 
 /** A refusal is the engine's answer to bad input. Anything else that is thrown means that it has broken. */
-export type Outcome = { value: unknown } | { refusal: string };
+export type Outcome = { value: unknown } | { refusal: string; coded: CodedError };
 
 export interface WorkerApi {
   start(wasm: WebAssembly.Module): Promise<void>;
   call(method: string, args: unknown[], onProgress?: (spent: number) => void): Outcome;
 }
+
+// By name, since importing the class would bring the game's engine into the lab's worker.
+const isRefusal = (error: unknown): error is PencilmarkError =>
+  error instanceof Error && error.name === "PencilmarkError";
 
 export function serve(create: (options: { wasm: WebAssembly.Module }) => Promise<object>): void {
   let served: object;
@@ -22,8 +27,7 @@ export function serve(create: (options: { wasm: WebAssembly.Module }) => Promise
       try {
         return { value: Reflect.apply(Reflect.get(served, method), served, fullArgs) };
       } catch (error) {
-        // By name, since importing the class would bring the game's engine into the lab's worker.
-        if (error instanceof Error && error.name === "PencilmarkError") return { refusal: error.message };
+        if (isRefusal(error)) return { refusal: error.message, coded: error.coded };
         throw error;
       }
     },

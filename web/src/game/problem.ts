@@ -2,7 +2,7 @@ import type { problems } from "messages:problems";
 
 type Problems = typeof problems;
 
-/** In place of text, an argument may be a list of alternatives, or the error behind this one. */
+/** In place of text, an argument may be a list of alternatives, or the refusal behind this one. */
 type ArgumentsOf<Id extends keyof Problems> = Problems[Id] extends (args: infer Args) => unknown
   ? [args: { [Name in keyof Args]: Args[Name] extends number ? number : string | readonly string[] | Error }]
   : [];

@@ -1,6 +1,6 @@
 // What a paste or a file was found to hold. It stays after a puzzle is opened, so that a list can be gone back to.
 import { batch, type ReadonlySignal, signal } from "@preact/signals";
-import type { Collection, Grade, ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
+import type { CodedCollection, Grade, ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
 import { Refusal } from "../../engine/engines";
 import { Problem } from "../../game/problem";
 import { readOnly } from "../signals";
@@ -8,7 +8,7 @@ import type { Needs } from "./needs";
 
 const MOST_MEGABYTES = 16;
 
-export interface Imported extends Collection {
+export interface Imported extends CodedCollection {
   source: string | File;
   options: ReadOptions;
 }
@@ -17,7 +17,7 @@ export interface Importing {
   readonly imported: ReadonlySignal<Imported | undefined>;
   /** By the record's place in the list. */
   readonly grades: ReadonlySignal<(Grade | undefined)[]>;
-  /** Rejects with a `Refusal` if the source is too large, or holds nothing but one record that cannot be read. */
+  /** Rejects with a `Problem` if the source is too large, and a `Refusal` if its one record cannot be read. */
   readSource(source: string | File, options: ReadOptions, signal?: AbortSignal): Promise<Imported>;
   showImported(found: Imported): void;
   /** Goes on from the first puzzle without a grade. Other work gets its turn between puzzles. */
@@ -50,7 +50,7 @@ export function createImporting({ engines, navigation }: Needs): Importing {
       const content = isText ? source : await source.arrayBuffer();
       const collection = await engines.quick.call("readAll", [content, options], { signal });
       const [first, second] = collection.records;
-      if (first && !second && !isPuzzle(first) && first.choices.length === 0) throw new Refusal(first.error);
+      if (first && !second && !isPuzzle(first) && first.choices.length === 0) throw new Refusal(first.error, first);
       return { ...collection, source, options };
     },
     showImported(found) {

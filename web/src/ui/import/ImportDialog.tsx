@@ -1,10 +1,9 @@
 import { importing } from "messages:importing";
-import { problems } from "messages:problems";
 import { useSignal } from "@preact/signals";
-import type { ReadFailure, ReadOptions, ReadPuzzle } from "pencilmark";
+import type { CodedChoice, CodedFailure, ReadOptions, ReadPuzzle } from "pencilmark";
 import { useEffect } from "preact/hooks";
 import { navigation, puzzles } from "../../app";
-import { describeError } from "../../messages/errors";
+import { describeError, describeFailure } from "../../messages/errors";
 import { hasProgress, type Imported, isPuzzle } from "../../stores/puzzles/importing";
 import { Dialog } from "../dialogs/Dialog";
 import { FileChooser } from "./FileChooser";
@@ -88,17 +87,20 @@ function Chosen({ read, index, onSettle }: { read: ReadPuzzle; index: number } &
   );
 }
 
-function Unread({ failure: { error, choices }, onSettle }: { failure: ReadFailure } & Settling) {
-  if (choices.length === 0) return <p class="failure">{problems.refused({ cause: error })}</p>;
-  // What follows the semicolon names options of the command line, for which these buttons stand.
-  const [cause = error] = error.split("; choose with");
+function labelOf(choice: CodedChoice): string {
+  if (choice.code === "other") return choice.label;
+  return choice.code === "choice-boxes" ? importing.choices[choice.code](choice.args) : importing.choices[choice.code];
+}
+
+function Unread({ failure, onSettle }: { failure: CodedFailure } & Settling) {
+  if (failure.choices.length === 0) return <p class="failure">{describeFailure(failure)}</p>;
   return (
     <fieldset class="question">
       <legend>{importing.question}</legend>
-      <p>{problems.refused({ cause: cause })}</p>
-      {choices.map(({ label, options }) => (
-        <button key={label} type="button" class="button" onClick={() => onSettle(options)}>
-          {label}
+      <p>{describeFailure(failure)}</p>
+      {failure.choices.map((choice) => (
+        <button key={choice.label} type="button" class="button" onClick={() => onSettle(choice.options)}>
+          {labelOf(choice)}
         </button>
       ))}
     </fieldset>

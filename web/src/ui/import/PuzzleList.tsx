@@ -1,10 +1,10 @@
 import { common } from "messages:common";
 import { importing } from "messages:importing";
-import { problems } from "messages:problems";
 import { useSignal } from "@preact/signals";
 import type { Grade } from "pencilmark";
 import { puzzles } from "../../app";
 import { givenCount } from "../../game/puzzle";
+import { describeFailure } from "../../messages/errors";
 import { numberText } from "../../messages/values";
 import { type Imported, isPuzzle } from "../../stores/puzzles/importing";
 
@@ -32,7 +32,7 @@ export function PuzzleList({ records, chosen, onChoose }: Props) {
                 <span class="grade">{gradeText(puzzles.grades.value[index])}</span>
               </>
             ) : (
-              <span class="name unread">{problems.refused({ cause: record.error })}</span>
+              <span class="name unread">{describeFailure(record)}</span>
             )}
           </button>
         </li>

@@ -1,0 +1,181 @@
+// Tours a build of the site in a made-up language. Any Latin word that shows did not come from the catalogue.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { expect, type Locator } from "@playwright/test";
+import { build, type Plugin } from "vite";
+import { newGame } from "../../web/src/game/game";
+import { toPuzzle } from "../../web/src/game/puzzle";
+import { gameFor } from "../web/positions";
+import { inPseudo, LATIN_WORD, pseudoLanguage } from "../web/pseudo-language";
+import { test as base, type Player } from "./player";
+import { blank, easy, engine, mistakeOf, solution, withCell } from "./puzzles";
+
+/** Chooses the language as the page would: after its modules have loaded, and before it is drawn. */
+const choosePseudoLanguage: Plugin = {
+  name: "choose-pseudo-language",
+  transform(code, id) {
+    if (!id.endsWith("/web/src/main.tsx")) return undefined;
+    return `import { setLanguage } from "./messages/language"; setLanguage(${JSON.stringify(pseudoLanguage())}); ${code}`;
+  },
+};
+
+const test = base.extend<object, { pseudoSite: URL }>({
+  pseudoSite: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const outDir = mkdtempSync(join(tmpdir(), "pencilmark-pseudo-"));
+      const configFile = fileURLToPath(new URL("../../vite.config.ts", import.meta.url));
+      await build({ configFile, logLevel: "error", plugins: [choosePseudoLanguage], build: { outDir, minify: false } });
+      await use(pathToFileURL(`${outDir}/`));
+      rmSync(outDir, { recursive: true });
+    },
+    { scope: "worker" },
+  ],
+  siteFolder: ({ pseudoSite }, use) => use(pseudoSite),
+});
+
+/** Every text on the page that can be seen or heard. */
+function textsOnPage(): string[] {
+  const attributes = ["aria-label", "aria-description", "aria-valuetext", "title", "placeholder", "alt", "label"];
+  const elements = [...document.querySelectorAll("title, body *:not(noscript, script, style, textarea)")];
+  const texts = elements.flatMap((element) => [
+    ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : null)),
+    ...attributes.map((name) => element.getAttribute(name)),
+    ...["::before", "::after"].map((part) => /^"(.*)"/.exec(getComputedStyle(element, part).content)?.[1]),
+  ]);
+  return [...texts, document.querySelector("meta[name=description]")?.getAttribute("content")].map(
+    (text) => text ?? "",
+  );
+}
+
+/** The player's moves, by the English names of things. */
+function tourOf(player: Player) {
+  const { page, dialog } = player;
+  /** Waits for `english` to show in translation, then reads the whole page. */
+  const read = async (part: Locator, english: string) => {
+    await expect(part).toContainText(inPseudo(english));
+    const texts = await page.evaluate(textsOnPage);
+    expect
+      .soft(
+        texts.filter((text) => LATIN_WORD.test(text)),
+        english,
+      )
+      .toEqual([]);
+  };
+  const press = (english: string) => player.press(inPseudo(english));
+  return {
+    press,
+    readCoach: (english: string) => read(page.getByRole("region", { name: inPseudo("Coach") }), english),
+    readDialog: (english: string) => read(dialog, english),
+    readAlert: (english: string) => read(player.alert, english),
+    async choose(english: string) {
+      await press("Menu");
+      await dialog.getByRole("button", { name: inPseudo(english) }).click();
+    },
+  };
+}
+
+test("the board and the coach take every word from the catalogue", async ({ player, page }) => {
+  const { press, choose, readCoach } = tourOf(player);
+  await player.resume(gameFor(engine, "xy-chain"));
+  await expect(page.locator("html")).toHaveAttribute("lang", "ru");
+  for (const text of ["Where to look", "XY-Chain", "Apply"]) {
+    await press("Hint");
+    await readCoach(text);
+  }
+  await press("Link by link");
+  await readCoach("Suppose");
+  await press("All moves here");
+  await readCoach("simplest first");
+
+  await player.resume(newGame(toPuzzle(engine.generate({ variant: "diagonal", level: "easy", seed: 1 }))));
+  await choose("Show the solution path");
+  await readCoach("Your game stays");
+  await page.locator(".step-list button").first().click();
+  await readCoach("Place");
+
+  await player.visit(easy);
+  await readCoach("Pick a cell");
+  await press("Check");
+  await readCoach("So far, so good");
+  await player.cells.nth(blank).click();
+  await player.keys("Shift+1", "Control+2", "Control+Shift+3");
+  await press("Colour");
+  await readCoach("a colour");
+  await press("Digit");
+  const { cell, digit } = mistakeOf("clash");
+  await player.type(cell, digit);
+  await press("Check");
+  await readCoach("clashes with");
+  await press("Pause");
+  await readCoach("Paused");
+
+  await player.paste(engine.reshuffle(easy, { seed: 1 }).puzzle);
+  await readCoach("in disguise");
+  await press("See that game");
+  await readCoach("Your game of");
+  await player.paste(solution.replace(/[12]/g, "."));
+  await readCoach("more than one");
+  await choose("Type in a puzzle");
+  await readCoach("Type in the givens");
+});
+
+test("the dialogs and the guide take every word from the catalogue", async ({ player, page }) => {
+  const { press, choose, readCoach, readDialog } = tourOf(player);
+  await player.visit(easy);
+  await player.type(blank, solution.charAt(blank));
+  await player.paste(withCell(solution, blank, "."));
+  await expect(player.page).toHaveURL(new RegExp(solution.slice(blank + 1)));
+  await player.type(blank, solution.charAt(blank));
+  await readCoach("Full House");
+  for (const [button, text] of [
+    ["New game", "Or continue"],
+    ["Settings", "Theme"],
+    ["Menu", "Restart"],
+  ] as const) {
+    await press(button);
+    await readDialog(text);
+    await page.keyboard.press("Escape");
+  }
+  for (const [item, text] of [
+    ["Your games", "unaided"],
+    ["Statistics", "Minutes"],
+    ["Share a link", "Your position"],
+    ["Print", "1 puzzle on"],
+    ["Keyboard shortcuts", "Corner mark"],
+    ["Export", "Holds the givens"],
+    ["Open a file or list", "Choose a file"],
+    ["Techniques and practice", "Singles"],
+  ] as const) {
+    await choose(item);
+    await readDialog(text);
+    await page.keyboard.press("Escape");
+  }
+  await press("Full House");
+  await readDialog("Worked example");
+  await press("Practise it");
+  await readCoach("Find it");
+});
+
+test("errors take every word from the catalogue, the engine's too", async ({ player, page }) => {
+  const { choose, readAlert, readDialog } = tourOf(player);
+  await player.visit(easy);
+  await player.paste(easy.slice(1));
+  await readAlert("not a puzzle that can be read");
+  await player.paste(`#puzzle=${easy}&box=9`);
+  await readAlert("box shape");
+  await player.paste(`${easy}\n${easy.slice(1)}`);
+  await readDialog("1 unreadable");
+  await player.dialog.getByRole("listitem").last().getByRole("button").click();
+  await readDialog("Export all");
+  await page.keyboard.press("Escape");
+  const asGrid = (line: string) => line.replace(/.{9}/g, "$&\n");
+  await player.paste(`${asGrid(easy)}\n${asGrid(withCell(easy, blank, solution.charAt(blank)))}`);
+  await readDialog("Which is meant?");
+  await page.keyboard.press("Escape");
+  await choose("Your games");
+  await page.locator("input[type=file]").setInputFiles({ name: "1", mimeType: "text/plain", buffer: Buffer.from("1") });
+  await readDialog("not a Pencilmark backup");
+});

@@ -14,7 +14,7 @@ namespace {
 constexpr int kSmallestSide = 4;
 constexpr std::size_t kLayoutsKept = 4;
 // Settles any puzzle that people play, and keeps reading quick on boards that are out of reach.
-constexpr std::int64_t kWorkToTellBoxes = 2'000'000;
+constexpr std::int64_t kWorkPerBoxShape = 2'000'000;
 
 int clashes_in_boxes(const Grid& givens, BoxShape box) {
   const int size = box.rows * box.columns;
@@ -139,20 +139,22 @@ BoxShape BoardMaker::choose_box(const Grid& givens, int size, CodedMessage& rema
   if (fitting.empty()) return usual;
 
   // A setter means the shape that gives one solution.
-  std::vector<BoxShape> proper;
-  std::vector<BoxShape> possible;
+  std::vector<BoxShape> with_one_solution;
+  std::vector<BoxShape> solvable;
   std::vector<Grid> solutions;
   for (const BoxShape box : fitting) {
     if (fitting.size() == 1) break;
-    Budget budget(kWorkToTellBoxes);
+    Budget budget(kWorkPerBoxShape);
     const SolveResult result = solve({layout(size, box), givens}, SolveGoal::ProveUnique, budget);
-    if (result.status != SolveStatus::None) possible.push_back(box);
+    if (result.status != SolveStatus::None) solvable.push_back(box);
     if (result.status != SolveStatus::Unique) continue;
-    proper.push_back(box);
+    with_one_solution.push_back(box);
     if (solutions.empty() || solutions.back() != result.solutions.front())
       solutions.push_back(result.solutions.front());
   }
-  const std::vector<BoxShape>& best = !proper.empty() ? proper : !possible.empty() ? possible : fitting;
+  const std::vector<BoxShape>& best = !with_one_solution.empty() ? with_one_solution
+                                      : !solvable.empty()        ? solvable
+                                                                 : fitting;
   if (best.size() > 1) {
     if (settled_box_ && std::find(best.begin(), best.end(), *settled_box_) != best.end()) return *settled_box_;
     if (solutions.size() > 1) ask_for_box(best);

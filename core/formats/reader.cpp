@@ -73,15 +73,15 @@ bool PuzzleReader::find(std::size_t count) {
 }
 
 void PuzzleReader::join_stages() {
-  const std::optional<Grids> told = reading_.boards.options().grids;
-  if (told == Grids::Separate) return;
+  const std::optional<Grids> stated_grids = reading_.boards.options().grids;
+  if (stated_grids == Grids::Separate) return;
   std::size_t count = 1;
   const auto& found = reading_.found;
   while (count < kMostStages && may_have_later_stage(found[count - 1]) && find(count + 1) &&
          is_later_stage(found[count], found[count - 1])) {
     ++count;
   }
-  if (count > 1) merge_stages(reading_.found, count, told == Grids::Stages);
+  if (count > 1) merge_stages(reading_.found, count, stated_grids == Grids::Stages);
 }
 
 Record read_record(std::string text, ReadOptions options, JsonParser parse_json) {

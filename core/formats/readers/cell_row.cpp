@@ -136,7 +136,7 @@ CellRow read_framed(std::string& line) {
 
 }  // namespace
 
-bool CellRow::is_hollow() const {
+bool CellRow::has_only_empty_fields() const {
   return !marks.empty() && std::count(marks.begin(), marks.end(), kEmptyField) == std::ssize(marks);
 }
 

@@ -20,7 +20,9 @@ struct CellRow {
   CodedMessage coded_fault = {};
 
   // It has cells, and not a character in any.
-  bool is_hollow() const;
+  bool has_only_empty_fields() const;
+  // The released name of the same test.
+  bool is_hollow() const { return has_only_empty_fields(); }
 };
 
 // Reads symbols (`53..7`, `5 3 . | . 7`) or fields (`12 0 7`, `12,,7`), and drops frames, labels and comments.

@@ -10,7 +10,7 @@ namespace sudoku {
 namespace {
 
 // `1 2 3 ...` or `A B C ...` over the columns.
-bool is_ruler(const std::vector<Mark>& marks) {
+bool numbers_the_columns(const std::vector<Mark>& marks) {
   return std::adjacent_find(marks.begin(), marks.end(), [](Mark left, Mark right) { return right != left + 1; }) ==
          marks.end();
 }
@@ -21,21 +21,22 @@ bool starts_with_heading(LineSource& lines, const GridRows& grid) {
   const GridRow& first = grid.rows.front();
   const GridRows below = peek_grid(lines, first.ahead + 1);
   if (!below.is_square()) return false;
-  if (first.width() == below.size) return is_ruler(first.cells.marks) || !first.cells.fault.empty();
+  if (first.width() == below.size) return numbers_the_columns(first.cells.marks) || !first.cells.fault.empty();
   // A first row with a slip looks much the same if another grid follows its own without a break.
-  const bool is_near = first.width() + 1 == below.size || first.width() == below.size + 1;
-  return !is_near || grid.rows.size() == 1 || (grid.rows.size() == below.size + 1 && !side_of_square(below.size));
+  const bool is_off_by_one = first.width() + 1 == below.size || first.width() == below.size + 1;
+  return !is_off_by_one || grid.rows.size() == 1 || (grid.rows.size() == below.size + 1 && !side_of_square(below.size));
 }
 
 std::optional<BoxShape> drawn_box(const GridRows& grid) {
   const int size = static_cast<int>(grid.size);
   const auto divides = [size](int side) { return side > 1 && side < size && size % side == 0; };
   const int width = grid.rows.front().cells.box_width;
-  const auto agrees = [width](const GridRow& row) { return row.cells.box_width == width; };
-  if (divides(width) && std::all_of(grid.rows.begin(), grid.rows.end(), agrees)) return BoxShape{size / width, width};
-  const auto is_ruled = [](const GridRow& row) { return row.rules_above > 0; };
+  const auto has_same_box_width = [width](const GridRow& row) { return row.cells.box_width == width; };
+  if (divides(width) && std::all_of(grid.rows.begin(), grid.rows.end(), has_same_box_width))
+    return BoxShape{size / width, width};
+  const auto has_rule_above = [](const GridRow& row) { return row.rules_above > 0; };
   const int height =
-      static_cast<int>(std::find_if(grid.rows.begin() + 1, grid.rows.end(), is_ruled) - grid.rows.begin());
+      static_cast<int>(std::find_if(grid.rows.begin() + 1, grid.rows.end(), has_rule_above) - grid.rows.begin());
   return divides(height) ? std::optional(BoxShape{height, size / height}) : std::nullopt;
 }
 
@@ -82,8 +83,8 @@ void read_grid(Reading& reading) {
   // The top of a frame says nothing more, but dashes alone may be a first row of blanks.
   const bool is_rule = looks_like_rule(top);
   const GridRows grid = is_rule && !has_only(top, "-| ") ? GridRows() : peek_grid(lines, 0);
-  const auto is_hollow = [](const GridRow& row) { return row.cells.is_hollow(); };
-  const bool is_margin = std::all_of(grid.rows.begin(), grid.rows.end(), is_hollow);
+  const auto is_empty_row = [](const GridRow& row) { return row.cells.has_only_empty_fields(); };
+  const bool is_margin = std::all_of(grid.rows.begin(), grid.rows.end(), is_empty_row);
   if (is_margin || (is_rule && grid.rows.front().ahead > 0)) {
     reading.follows_line = false;
     return lines.skip(std::max<std::size_t>(plain_rules_ahead(lines, grid), 1));
@@ -91,7 +92,7 @@ void read_grid(Reading& reading) {
 
   const std::size_t first = grid.rows.front().ahead;
   if (starts_with_heading(lines, grid)) {
-    if (reading.title.empty() && !is_ruler(grid.rows.front().cells.marks))
+    if (reading.title.empty() && !numbers_the_columns(grid.rows.front().cells.marks))
       reading.title = to_title(lines.peek(first)->text);
     return lines.skip(first + 1);
   }

@@ -10,7 +10,7 @@ namespace sudoku {
 namespace {
 
 // Bounds the search for a grid's rows, whatever stands between them.
-constexpr std::size_t kMostLines = std::size_t{8} * kMaxSize;
+constexpr std::size_t kMostLinesSearched = std::size_t{8} * kMaxSize;
 
 bool starts_other_record(const TextLine& line, const CellRow& cells) {
   const std::string_view text = trim(line.ascii);
@@ -23,10 +23,10 @@ std::size_t agreed_width(const std::vector<GridRow>& rows) {
   if (rows.size() < 3 || rows[1].width() != rows[2].width() || rows[1].after_gap) return rows[0].width();
   // If the next lines may be whole puzzles, the first is a broken one of those.
   const std::optional<int> side = side_of_square(rows[1].width());
-  const auto is_small = [&](const GridRow& row) {
+  const auto fits_smaller_board = [&](const GridRow& row) {
     return *std::max_element(row.cells.marks.begin(), row.cells.marks.end()) <= *side;
   };
-  return side && (is_small(rows[1]) || is_small(rows[2])) ? rows[0].width() : rows[1].width();
+  return side && (fits_smaller_board(rows[1]) || fits_smaller_board(rows[2])) ? rows[0].width() : rows[1].width();
 }
 
 // Gaps may set off bands of equal height. Any other gap ends the grid, so that a grid with a missing row does not
@@ -49,7 +49,7 @@ GridRows peek_rows(LineSource& lines, std::size_t first, std::size_t size, bool 
   bool after_gap = false;
   int rules = 0;
   const std::size_t most_rows = size == 0 ? 3 : 2 * size;
-  for (std::size_t ahead = first; grid.rows.size() < most_rows && ahead < kMostLines; ++ahead) {
+  for (std::size_t ahead = first; grid.rows.size() < most_rows && ahead < kMostLinesSearched; ++ahead) {
     const TextLine* line = lines.peek(ahead);
     if (line == nullptr || line->too_long) break;
     if (has_no_content(line->ascii)) {
@@ -71,15 +71,15 @@ GridRows peek_rows(LineSource& lines, std::size_t first, std::size_t size, bool 
   return grid;
 }
 
-bool is_hollow_row(const GridRow& row) {
-  return row.cells.is_hollow();
+bool is_empty_table_row(const GridRow& row) {
+  return row.cells.has_only_empty_fields();
 }
 
 // Empty columns beside a table that is wider than it is tall.
 void drop_side_margins(GridRows& grid) {
   std::vector<GridRow>& rows = grid.rows;
-  const auto top = std::find_if_not(rows.begin(), rows.end(), is_hollow_row);
-  const auto bottom = std::find_if_not(rows.rbegin(), rows.rend(), is_hollow_row).base();
+  const auto top = std::find_if_not(rows.begin(), rows.end(), is_empty_table_row);
+  const auto bottom = std::find_if_not(rows.rbegin(), rows.rend(), is_empty_table_row).base();
   if (top >= bottom || static_cast<std::size_t>(bottom - top) >= grid.size) return;
   const auto height = static_cast<std::size_t>(bottom - top);
   const auto is_margin = [&](std::size_t column) {
@@ -110,19 +110,19 @@ void drop_side_margins(GridRows& grid) {
 }
 
 // Empty rows around or between the rows of a table that has more than it needs.
-void drop_spare_rows(GridRows& grid) {
+void drop_empty_rows(GridRows& grid) {
   std::vector<GridRow>& rows = grid.rows;
   const auto size = static_cast<std::ptrdiff_t>(grid.size);
   if (std::ssize(rows) <= size) return;
-  const auto top = std::find_if_not(rows.begin(), rows.end(), is_hollow_row);
-  const auto bottom = std::find_if_not(rows.rbegin(), rows.rend(), is_hollow_row).base();
-  const bool is_solid = rows.end() - top >= size && std::none_of(top, top + size, is_hollow_row) &&
-                        (rows.end() - top == size || is_hollow_row(top[size]));
-  if (is_solid || bottom - top == size || (top == rows.begin() && bottom - top < size)) {
+  const auto top = std::find_if_not(rows.begin(), rows.end(), is_empty_table_row);
+  const auto bottom = std::find_if_not(rows.rbegin(), rows.rend(), is_empty_table_row).base();
+  const bool has_unbroken_grid = rows.end() - top >= size && std::none_of(top, top + size, is_empty_table_row) &&
+                                 (rows.end() - top == size || is_empty_table_row(top[size]));
+  if (has_unbroken_grid || bottom - top == size || (top == rows.begin() && bottom - top < size)) {
     rows.erase(rows.begin(), top);
     rows.resize(grid.size);
-  } else if (std::ssize(rows) - std::count_if(rows.begin(), rows.end(), is_hollow_row) == size) {
-    std::erase_if(rows, is_hollow_row);
+  } else if (std::ssize(rows) - std::count_if(rows.begin(), rows.end(), is_empty_table_row) == size) {
+    std::erase_if(rows, is_empty_table_row);
   } else if (std::ssize(rows) == 2 * size) {
     rows.resize(grid.size);  // The next grid follows without a break.
   }
@@ -147,7 +147,7 @@ GridRows peek_grid(LineSource& lines, std::size_t ahead) {
     grid = peek_rows(lines, ahead, size, true);
   }
   drop_side_margins(grid);
-  drop_spare_rows(grid);
+  drop_empty_rows(grid);
   return grid;
 }
 

@@ -43,26 +43,27 @@ bool is_whole_puzzle(Reading& reading, std::size_t cell_count) {
 std::string_view puzzle_field(std::string_view line) {
   std::string_view best;
   for (const std::string_view field : words(without_comment(line), kFieldSeparators)) {
-    const bool has_first_blanks =
+    const bool is_first_with_blanks =
         field.size() == best.size() && has_any_of(field, ".0") && !has_any_of(best, ".0_-*xX");
     const bool follows_whole_puzzle = best.size() > kMaxSize && side_of_square(best.size());
-    if ((field.size() > best.size() && !follows_whole_puzzle) || has_first_blanks) best = field;
+    if ((field.size() > best.size() && !follows_whole_puzzle) || is_first_with_blanks) best = field;
   }
   const bool is_part_of_row = best.size() <= kMaxSize && contains(line, "|");
   return best.size() < kFewestCells || is_part_of_row || is_prose(best) ? std::string_view() : best;
 }
 
 // Rows or bands may be set off by spaces or slashes, and spaces may be blanks. A rating never completes a short line.
-bool is_in_pieces(std::string_view line, std::string_view field) {
+bool is_split_into_parts(std::string_view line, std::string_view field) {
   if (line.size() == kPlainCells && contains(trim(line), " ") && has_only(line, "123456789 ")) return true;
   const std::vector<std::string_view> pieces = words(line, " \t/");
-  const bool are_alike = std::all_of(pieces.begin(), pieces.end(),
-                                     [&](std::string_view piece) { return piece.size() == pieces[0].size(); });
-  return are_alike && pieces.size() > 2 && (!side_of_square(field.size()) || pieces.size() == pieces[0].size());
+  const bool have_equal_lengths = std::all_of(pieces.begin(), pieces.end(),
+                                              [&](std::string_view piece) { return piece.size() == pieces[0].size(); });
+  return have_equal_lengths && pieces.size() > 2 &&
+         (!side_of_square(field.size()) || pieces.size() == pieces[0].size());
 }
 
 // With `size` marks for each cell, where each digit has its own place.
-std::optional<PencilMarks> as_candidates(const std::vector<Mark>& marks) {
+std::optional<PencilMarks> read_fixed_width_candidates(const std::vector<Mark>& marks) {
   int size = 4;
   while (size < 16 && size * size * size < std::ssize(marks)) ++size;
   if (size * size * size != std::ssize(marks)) return std::nullopt;
@@ -92,20 +93,20 @@ bool read_puzzle_line(Reading& reading) {
   if (looks_like_rule(text)) return false;
   const std::string_view field = puzzle_field(text);
   CellRow cells = field.empty() ? read_cells(text) : read_symbols(text, field);
-  if (!field.empty() && is_in_pieces(text, field)) {
+  if (!field.empty() && is_split_into_parts(text, field)) {
     std::string joined(text);
     std::replace(joined.begin(), joined.end(), '/', ' ');
     CellRow whole = read_cells(joined);
     if (whole.fault.empty() && side_of_square(whole.marks.size())) cells = std::move(whole);
   }
   if (field.empty() && (is_prose(text) || starts_pencil_grid(reading.lines))) return false;
-  if (cells.is_hollow() || !is_whole_puzzle(reading, cells.marks.size())) return false;
+  if (cells.has_only_empty_fields() || !is_whole_puzzle(reading, cells.marks.size())) return false;
 
   const std::size_t end = field.size() == cells.marks.size() ? field.data() + field.size() - text.data() : text.size();
   const TextLine line = reading.lines.take();
   reading.add(Form::Line, line, [&] {
     if (!cells.fault.empty()) throw PlacedError(cells.coded_fault.at_line(line.number));
-    if (const std::optional<PencilMarks> candidates = as_candidates(cells.marks)) {
+    if (const std::optional<PencilMarks> candidates = read_fixed_width_candidates(cells.marks)) {
       return record_of_pencil_marks(*candidates, reading.boards);
     }
     try {

@@ -11,7 +11,7 @@ namespace sudoku {
 namespace {
 
 // People flag the cells of a pattern with these.
-constexpr std::string_view kFlags = "*#@^+-()[]{}\"";
+constexpr std::string_view kPatternMarkers = "*#@^+-()[]{}\"";
 constexpr std::size_t kMostPencilLines = std::size_t{4} * kMostSymbols;
 
 struct PencilRow {
@@ -58,7 +58,7 @@ bool is_entry_group(std::string_view group) {
 std::optional<PencilCell> read_group(std::string_view group, int size) {
   PencilCell cell{.is_entry = is_entry_group(group), .is_open = group.starts_with('(')};
   for (const char symbol : group.substr(cell.is_entry ? 1 : 0)) {
-    if (contains(kFlags, {&symbol, 1})) continue;
+    if (contains(kPatternMarkers, {&symbol, 1})) continue;
     const std::optional<Mark> mark = read_mark(symbol);
     const int number = mark ? number_of_mark(*mark, Alphabet::Standard, size) : size + 1;
     if (number > size || (number == 0 && group.size() > 1)) return std::nullopt;
@@ -74,9 +74,9 @@ bool are_pencil_rows(const std::vector<PencilRow>& rows, std::size_t size) {
   const std::vector<std::string_view>& first = rows.front().groups;
   const auto is_list = [size](std::string_view group) { return read_group(group, static_cast<int>(size)).has_value(); };
   if (static_cast<std::size_t>(std::count_if(first.begin(), first.end(), is_list)) + 1 < size) return false;
-  int lists = 0;
-  int others = 0;
-  int numbers = 0;
+  int candidate_lists = 0;
+  int blank_or_bad_groups = 0;
+  int two_digit_numbers = 0;
   bool has_letters = false;
   bool widths_vary = false;
   for (const PencilRow& row : rows) {
@@ -84,19 +84,20 @@ bool are_pencil_rows(const std::vector<PencilRow>& rows, std::size_t size) {
       const std::optional<PencilCell> cell = read_group(group, static_cast<int>(size));
       const bool is_number = size >= 10 && parse_whole_number(group).value_or(size + 1) <= size;
       if (!cell || cell->digits.empty()) {
-        ++others;
+        ++blank_or_bad_groups;
       } else if (is_number && group.size() > 1) {
-        ++numbers;
+        ++two_digit_numbers;
       } else if (cell->is_entry || cell->is_open || cell->digits.size() > 1) {
-        ++lists;
+        ++candidate_lists;
       }
       has_letters = has_letters || std::any_of(group.begin(), group.end(), is_letter);
       widths_vary = widths_vary || group.size() != rows[0].groups[0].size();
     }
   }
-  (has_letters ? lists : others) += numbers;
+  (has_letters ? candidate_lists : blank_or_bad_groups) += two_digit_numbers;
   // Four groups of four may be a row of sixteen.
-  return lists > others && (widths_vary || rows[0].groups[0].size() != size || rows.size() == size);
+  return candidate_lists > blank_or_bad_groups &&
+         (widths_vary || rows[0].groups[0].size() != size || rows.size() == size);
 }
 
 std::optional<BoxShape> box_drawn_in(std::string_view line, int size) {

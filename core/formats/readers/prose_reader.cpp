@@ -68,11 +68,11 @@ bool is_prose(std::string_view line) {
   const int width = static_cast<int>(cells.marks.size());
   if (!cells.fault.empty()) return 2 * letters >= digits && std::count(line.begin(), line.end(), '.') < 4;
   if (words(line, " \t|").size() >= 9 && digits >= 9) return false;
-  const auto is_stray = [&](Mark mark) {
+  const auto is_letter_beyond_board = [&](Mark mark) {
     return mark >= kLetterA && mark != kLetterX &&
            (mark - kLetterA >= width || (width < 10 && has_any_of(line, "123456789")));
   };
-  if (std::count_if(cells.marks.begin(), cells.marks.end(), is_stray) >= 2) return true;
+  if (std::count_if(cells.marks.begin(), cells.marks.end(), is_letter_beyond_board) >= 2) return true;
   const std::vector<std::string_view> parts = words(line, " \t|,;\"");
   return std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
     return part.size() > parts[0].size() + 1 || part.size() + 1 < parts[0].size();

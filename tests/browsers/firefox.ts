@@ -1,8 +1,8 @@
-import { firefox } from "@playwright/test";
+import { launch } from "puppeteer-core";
 import { findFirefox } from "../../scripts/support/browsers.mjs";
 import type { Fence, Tab } from "./tab";
 
-// Playwright's fresh profile already has updates, telemetry and Safe Browsing off. These are the other callers.
+// Puppeteer's fresh profile already has updates, telemetry and Safe Browsing off. These are the other callers.
 const NO_BACKGROUND_NETWORKING = {
   "app.normandy.enabled": false,
   "browser.newtabpage.activity-stream.feeds.telemetry": false,
@@ -37,24 +37,24 @@ function behind({ port }: Fence) {
   };
 }
 
-/** A stock Firefox, driven over WebDriver BiDi. */
+/** A stock Firefox, driven over WebDriver BiDi. Playwright needs its own build, or commands that ESR lacks. */
 export async function openFirefox(fence: Fence): Promise<Tab> {
-  const browser = await firefox.launch({
-    channel: "moz-firefox",
+  const browser = await launch({
+    browser: "firefox",
+    defaultViewport: { width: 1280, height: 800 },
     executablePath: findFirefox(),
-    firefoxUserPrefs: { ...NO_BACKGROUND_NETWORKING, ...behind(fence) },
+    extraPrefsFirefox: { ...NO_BACKGROUND_NETWORKING, ...behind(fence) },
     // Without this, a release build ignores `services.settings.server`.
     env: { ...process.env, MOZ_DISABLE_NONLOCAL_CONNECTIONS: "1" },
   });
-  // Firefox cannot emulate a colour scheme this way.
-  const page = await browser.newPage({ colorScheme: null, viewport: { width: 1280, height: 800 } });
+  const page = await browser.newPage();
   return {
     open: async (url) => void (await page.goto(url)),
     reload: async () => void (await page.reload()),
-    click: (xpath) => page.locator(`xpath=${xpath}`).click(),
+    click: (xpath) => page.locator(`xpath/${xpath}`).click(),
     clickAt: (x, y) => page.mouse.click(x, y),
-    press: (key) => page.keyboard.press(key),
-    read: (expression) => page.evaluate(expression),
+    type: (text) => page.keyboard.type(text),
+    read: <Value>(expression: string) => page.evaluate(expression) as Promise<Value>,
     screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };

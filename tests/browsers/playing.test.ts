@@ -8,6 +8,11 @@ import { openWebKit } from "./webkit";
 
 const SCREENSHOTS = new URL("../../build/screenshots/", import.meta.url);
 
+const ARE_PARTS_STORED = `fetch("release.json")
+  .then((response) => response.json())
+  .then(({ parts }) => Promise.all(parts.map((part) => caches.match(part))))
+  .then((stored) => stored.every(Boolean))`;
+
 const button = (name: string) => `//button[@aria-label="${name}" or starts-with(normalize-space(), "${name}")]`;
 const cell = (index: number) => `(//*[@role="gridcell"])[${index + 1}]`;
 
@@ -21,7 +26,7 @@ const hasDialog = (tab: Tab) => tab.read<boolean>(`document.querySelector("dialo
 test.each([
   { name: "Firefox", open: openFirefox },
   { name: "WebKit", open: openWebKit },
-])("$name loads, takes notes, hints, generates and resumes", async ({ name, open }) => {
+])("$name loads, takes notes, hints, generates, and resumes offline", async ({ name, open }) => {
   const [site, fence] = await Promise.all([serveSite(), startFence()]);
   onTestFinished(() => site.close().then(fence.close));
   const tab = await open(fence);
@@ -36,7 +41,7 @@ test.each([
   await expect.poll(() => line(tab)).toBe(PUZZLE);
 
   await tab.click(cell(2));
-  for (const key of "n14n") await tab.press(key);
+  await tab.type("n14n");
   await expect.poll(async () => (await cellNames(tab))[2]).toContain("notes 1 4");
 
   for (let depth = 0; depth < 3; depth++) await tab.click(button("Hint"));
@@ -57,13 +62,18 @@ test.each([
   await expect.poll(() => line(tab)).not.toBe(before);
   const blank = (await line(tab)).indexOf(".");
   await tab.click(cell(blank));
-  await tab.press("7");
+  await tab.type("7");
   await expect.poll(async () => (await line(tab))[blank]).toBe("7");
 
   const played = await line(tab);
   await tab.reload();
   await expect.poll(() => line(tab)).toBe(played);
 
+  // The lab is first opened with the site down, so it can only come from what the service worker stored when idle.
+  await expect.poll(() => tab.read<boolean>(ARE_PARTS_STORED)).toBe(true);
+  site.isDown = true;
+  await tab.reload();
+  await expect.poll(() => line(tab)).toBe(played);
   await tab.click(button("Menu"));
   await tab.click(button("Solver lab"));
   await expect.poll(() => text(tab)).toContain("Forward checking");

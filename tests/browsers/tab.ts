@@ -7,10 +7,10 @@ export interface Tab {
   reload(): Promise<void>;
   click(xpath: string): Promise<void>;
   clickAt(x: number, y: number): Promise<void>;
-  press(key: string): Promise<void>;
+  type(text: string): Promise<void>;
   /** Evaluates an expression in the page, and awaits it. */
   read<Value>(expression: string): Promise<Value>;
-  screenshot(): Promise<Buffer>;
+  screenshot(): Promise<Uint8Array>;
   close(): Promise<void>;
 }
 

@@ -51,7 +51,7 @@ export async function openWebKit({ port }: Fence): Promise<Tab> {
     reload: () => driver.navigate().refresh(),
     click: (xpath) => driver.wait(until.elementLocated(By.xpath(xpath)), 30_000).click(),
     clickAt: (x, y) => driver.actions({ async: true }).move({ x, y, duration: 0 }).click().perform(),
-    press: (key) => driver.actions({ async: true }).sendKeys(key).perform(),
+    type: (text) => driver.actions({ async: true }).sendKeys(text).perform(),
     read: (expression) => driver.executeScript(`return ${expression}`),
     screenshot: async () => Buffer.from(await driver.takeScreenshot(), "base64"),
     async close() {

@@ -80,8 +80,8 @@ Consultation consult(const Game& game, HintOptions options) {
 }
 
 bool present(const Position& position, Step step, Advice& advice) {
-  if (!certify(position, step)) return false;
   show_blockers(position, step);
+  if (!certify(position, step)) return false;
   advice.steps.push_back(std::move(step));
   return true;
 }

@@ -6,35 +6,15 @@
 
 #include "clues/clues.hpp"
 #include "hints/catalogue.hpp"
+#include "hints/drawing/drawing_checker.hpp"
 #include "hints/refuter.hpp"
+#include "hints/well_formed.hpp"
 
 namespace sudoku {
 namespace {
 
-constexpr std::int64_t kCheckingWork = 2'000'000'000;
 // Past this, the premises that have not been tried stay.
 constexpr std::int64_t kTrimmingWork = 100'000'000;
-
-template <class Key>
-bool in_range(Key key, int count) {
-  return key.index() >= 0 && key.index() < count;
-}
-
-bool is_candidate(const Position& position, const Candidate& candidate) {
-  const Layout& layout = position.layout();
-  return in_range(candidate.cell, layout.cell_count()) && in_range(candidate.digit, layout.size()) &&
-         position.has(candidate);
-}
-
-// A filled cell, or a digit that a house already has, offers no candidates and would prove anything.
-bool is_open(const Position& position, const Premise& premise) {
-  const Layout& layout = position.layout();
-  if (premise.kind == Premise::Kind::InCell) {
-    return in_range(premise.cell, layout.cell_count()) && !position.grid().filled(premise.cell);
-  }
-  return in_range(premise.house, layout.house_count()) && in_range(premise.digit, layout.size()) &&
-         position.open_digits(premise.house).contains(premise.digit);
-}
 
 // If each of a house's pattern digits belongs to exactly two of its pattern cells, then a solution that keeps to the
 // pattern stays one when every cell takes its other digit. The givens must allow that, so none may be in the pattern.
@@ -91,6 +71,11 @@ void drop_needless_premises(Refuter& refuter, Step& step) {
   step.premises = std::move(needed);
 }
 
+[[noreturn]] void reject(const Step& step, std::string_view fault) {
+  throw std::logic_error("the proof checker rejected a step of " + std::string(info(step.technique).id) + ": " +
+                         std::string(fault));
+}
+
 }  // namespace
 
 bool proves(const Position& position, const Step& step) {
@@ -99,18 +84,21 @@ bool proves(const Position& position, const Step& step) {
 }
 
 bool certify(const Position& position, Step& step) {
-  if (well_formed(position, step)) {
-    Refuter refuter(position, step);
-    Budget budget(kCheckingWork);
-    if (!refuter.has_counterexample(budget)) {
-      step.candidates = candidates_used(position, step);
-      std::sort(step.eliminations.begin(), step.eliminations.end());
-      drop_needless_premises(refuter, step);
-      return true;
-    }
-    if (budget.exhausted()) return false;
-  }
-  throw std::logic_error("the proof checker rejected a step of " + std::string(info(step.technique).id));
+  Budget budget(kCheckingWork);
+  return certify(position, step, budget);
+}
+
+bool certify(const Position& position, Step& step, Budget& budget) {
+  if (!well_formed(position, step)) reject(step, "it is not well formed");
+  Refuter refuter(position, step);
+  const DrawingFault fault =
+      refuter.has_counterexample(budget) ? "its conclusions do not follow" : fault_in_drawing(position, step, budget);
+  if (budget.exhausted()) return false;
+  if (fault) reject(step, *fault);
+  step.candidates = candidates_used(position, step);
+  std::sort(step.eliminations.begin(), step.eliminations.end());
+  drop_needless_premises(refuter, step);
+  return true;
 }
 
 }  // namespace sudoku

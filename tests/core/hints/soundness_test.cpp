@@ -1,10 +1,9 @@
 #include <gmock/gmock.h>
 
-#include <map>
-
 #include "coach/advice.hpp"
 #include "hints/catalogue.hpp"
 #include "hints/checker.hpp"
+#include "hints/drawing/drawing_checker.hpp"
 #include "hints/find.hpp"
 #include "support/boards.hpp"
 #include "support/examples.hpp"
@@ -16,55 +15,14 @@ namespace {
 constexpr const char* kNeedsNestedChains =
     "..2369.......5...3.5......1.......1.4....56...2............2..9....8.......7..1..";
 
-void expect_links_join_up(const Step& step) {
-  if (step.technique == Technique::SimpleColoring || step.technique == Technique::MultiColoring ||
-      step.technique == Technique::DeathBlossom) {
-    return;
-  }
-  for (std::size_t index = 0; index < step.links.size(); ++index) {
-    EXPECT_EQ(step.links[index].strong, index % 2 == 0);
-    if (index == 0) continue;
-    EXPECT_TRUE(step.links[index].from.cells == step.links[index - 1].to.cells);
-    EXPECT_EQ(step.links[index].from.digit, step.links[index - 1].to.digit);
-  }
-}
-
-// Reads a branch as a person would: each line must follow from the lines that it cites.
-void expect_branch_follows(const Position& position, const Branch& branch, std::map<int, const Inference*> known) {
-  EXPECT_EQ(branch.inferences.front().reason, Reason::Assumption);
-  for (const Inference& line : branch.inferences) {
-    std::vector<Candidate> cited;
-    for (const int id : line.from) cited.push_back(known.at(id)->candidate);
-    if (line.reason == Reason::SameCell || line.reason == Reason::SameHouse) {
-      EXPECT_TRUE(known.at(line.from.at(0))->holds && !line.holds);
-      EXPECT_TRUE(line.house ? position.places(line.candidate.digit, *line.house).contains(cited[0].cell)
-                             : cited[0].cell == line.candidate.cell);
-    } else if (line.reason == Reason::LastInCell || line.reason == Reason::LastInHouse) {
-      cited.push_back(line.candidate);
-      const Premise premise =
-          line.house ? Premise::in_house(*line.house, line.candidate.digit) : Premise::in_cell(line.candidate.cell);
-      EXPECT_THAT(cited, testing::UnorderedElementsAreArray(alternatives(position, premise)));
-    } else if (line.reason == Reason::Refuted) {
-      EXPECT_EQ(line.refutation.at(0).inferences.front().candidate, line.candidate);
-      expect_branch_follows(position, line.refutation.front(), known);
-    }
-    EXPECT_TRUE(known.emplace(line.id, &line).second);
-  }
-  const Inference& last = branch.inferences.back();
-  const auto denied = [&last](const auto& entry) {
-    return entry.second->candidate == last.candidate && entry.second->holds != last.holds;
-  };
-  EXPECT_EQ(std::any_of(known.begin(), known.end(), denied), branch.contradiction);
-}
-
 void expect_sound(const Position& position, const Step& step, const Grid& solution) {
   SCOPED_TRACE(info(step.technique).id);
   EXPECT_TRUE(agrees_with(step, solution));
   EXPECT_TRUE(proves(position, step));
   EXPECT_GE(step.rating, info(step.technique).rating);
   EXPECT_EQ(step.assumes_unique(), info(step.technique).assumes_unique);
-  expect_links_join_up(step);
-  for (const Branch& branch : step.branches) expect_branch_follows(position, branch, {});
+  Budget budget;
+  EXPECT_EQ(fault_in_drawing(position, step, budget).value_or(""), "");
 }
 
 void expect_checker_notices_tampering(const Position& position, Step step, const Grid& solution) {

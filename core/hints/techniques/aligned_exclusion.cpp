@@ -1,41 +1,39 @@
 #include <algorithm>
+#include <array>
+#include <span>
 
 #include "hints/techniques/finders.hpp"
 
 namespace sudoku {
 namespace {
 
-// Tries every way to fill a few cells. A way is impossible if it repeats a digit in a house, or takes all the
+// Tries every way to fill `kSize` cells. A way is impossible if it repeats a digit in a house, or takes all the
 // candidates of a cell that sees them all.
+template <std::size_t kSize>
 class Combinations {
  public:
-  Combinations(const Position& position, const CellSet& aligned, const CellSet& excluders) : position_(position) {
-    for (const Cell cell : aligned) members_[size_++].cell = cell;
+  Combinations(const Position& position, const CellSet& aligned, const CellSet& excluders)
+      : position_(position), aligned_(aligned) {
+    CellSet rest = aligned;
+    for (Member& member : members_) {
+      member.cell = rest.first();
+      rest.erase(member.cell);
+    }
     for (const Cell cell : excluders) excluders_.push_back(cell);
-    fill(0, {});
-  }
-
-  bool all_possible() const {
-    bool all = true;
-    for (int index = 0; index < size_; ++index)
-      all &= members_[index].possible == position_.candidates(members_[index].cell);
-    return all;
+    fill<0>({});
   }
 
   void offer(Technique technique, StepSink& sink) const {
     if (all_possible()) return;
-    CellSet aligned;
     Step step(technique);
-    for (int index = 0; index < size_; ++index) {
-      const Member& member = members_[index];
+    for (const Member& member : members_) {
       const DigitSet impossible = position_.candidates(member.cell) - member.possible;
-      aligned.insert(member.cell);
       step.digits |= impossible;
       step.eliminate(position_, member.cell, impossible);
     }
     const CellSet emptied = excluders_needed(step.eliminations);
-    step.rely_on(aligned | emptied);
-    step.groups = {{GroupRole::Pivot, aligned, position_.candidates(aligned)}};
+    step.rely_on(aligned_ | emptied);
+    step.groups = {{GroupRole::Pivot, aligned_, position_.candidates(aligned_)}};
     for (const Cell cell : emptied) step.groups.push_back({GroupRole::Pincer, {cell}, position_.candidates(cell)});
     sink.offer(std::move(step));
   }
@@ -46,32 +44,39 @@ class Combinations {
     Digit digit;
     DigitSet possible;
   };
-  using Members = std::array<Member, 3>;
+  using Members = std::array<Member, kSize>;
 
   struct Exclusion {
     Members members;
     Cell emptied;
   };
 
-  void fill(int index, DigitSet used) {
-    if (index == size_) {
-      judge(used);
-      return;
-    }
-    Member& member = members_[index];
+  bool all_possible() const {
+    return std::all_of(members_.begin(), members_.end(),
+                       [this](const Member& member) { return member.possible == position_.candidates(member.cell); });
+  }
+
+  // The index is a constant, so that the compiler can see the recursion end within the array.
+  template <std::size_t kIndex>
+  void fill(DigitSet used) {
+    constexpr bool kIsLast = kIndex + 1 == kSize;
+    Member& member = std::get<kIndex>(members_);
     DigitSet digits = position_.candidates(member.cell);
-    bool news = index + 1 < size_;
-    for (int earlier = 0; earlier < index; ++earlier) {
-      const Member& chosen = members_[earlier];
+    bool earlier_are_possible = true;
+    for (const Member& chosen : std::span(members_).template first<kIndex>()) {
       if (position_.layout().sees(chosen.cell, member.cell)) digits.erase(chosen.digit);
-      news |= !chosen.possible.contains(chosen.digit);
+      earlier_are_possible &= chosen.possible.contains(chosen.digit);
     }
     // A combination of digits that are all known to be possible can add nothing.
-    if (!news) digits -= member.possible;
+    if (kIsLast && earlier_are_possible) digits -= member.possible;
     for (const Digit digit : digits) {
       member.digit = digit;
-      fill(index + 1, used.with(digit));
-      if (index == 0 && all_possible()) return;
+      if constexpr (kIsLast) {
+        judge(used.with(digit));
+      } else {
+        fill<kIndex + 1>(used.with(digit));
+      }
+      if (kIndex == 0 && all_possible()) return;
     }
   }
 
@@ -81,14 +86,14 @@ class Combinations {
       exclusions_.push_back({members_, cell});
       return;
     }
-    for (int index = 0; index < size_; ++index) members_[index].possible.insert(members_[index].digit);
+    for (Member& member : members_) member.possible.insert(member.digit);
   }
 
   CellSet excluders_needed(const std::vector<Candidate>& removed) const {
     CellSet needed;
     for (const Exclusion& exclusion : exclusions_) {
-      for (int index = 0; index < size_; ++index) {
-        const Candidate tried{exclusion.members[index].cell, exclusion.members[index].digit};
+      for (const Member& member : exclusion.members) {
+        const Candidate tried{member.cell, member.digit};
         if (std::find(removed.begin(), removed.end(), tried) != removed.end()) needed.insert(exclusion.emptied);
       }
     }
@@ -96,8 +101,8 @@ class Combinations {
   }
 
   const Position& position_;
+  const CellSet& aligned_;
   Members members_{};
-  int size_ = 0;
   std::vector<Cell> excluders_;
   std::vector<Exclusion> exclusions_;
 };
@@ -114,7 +119,12 @@ void find_aligned(const Position& position, Technique technique, StepSink& sink)
       if (position.candidates(cell).within(digits)) excluders.insert(cell);
     }
     // One excluder would make it a subset or a wing.
-    if (excluders.size() >= 2 && sink.spend(50)) Combinations(position, aligned, excluders).offer(technique, sink);
+    if (excluders.size() < 2 || !sink.spend(50)) return;
+    if (triples) {
+      Combinations<3>(position, aligned, excluders).offer(technique, sink);
+    } else {
+      Combinations<2>(position, aligned, excluders).offer(technique, sink);
+    }
   };
 
   CellSet later = position.open_cells();

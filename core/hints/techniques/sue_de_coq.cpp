@@ -11,7 +11,8 @@ constexpr int kWorkPerWing = 50;
 struct Wing {
   CellSet cells;
   DigitSet digits;
-  int relief;  // How many of the core's digits it must take: its cells, less the digits that it brings along.
+  int core_digits_taken;  // How many of the core's digits it must take: its cells, less the digits that it brings
+                          // along.
 };
 
 struct Core {
@@ -28,8 +29,9 @@ std::vector<Wing> wings_in(const Position& position, House house, SlotSet pool, 
   for (int size = 1; size <= kLargestWing && size < pool.size(); ++size) {
     const int most_digits = (size - 1) + (core_digits - 2);
     for_each_tight_choice(pool, size, most_digits, digits_at, [&](SlotSet slots, DigitSet digits) {
-      const int relief = size - (digits - core.digits).size();
-      if (relief > 0 && digits.size() > size) wings.push_back({layout.cell_set(house, slots), digits, relief});
+      const int core_digits_taken = size - (digits - core.digits).size();
+      if (core_digits_taken > 0 && digits.size() > size)
+        wings.push_back({layout.cell_set(house, slots), digits, core_digits_taken});
       return sink.spend(kWorkPerWing);
     });
   }
@@ -73,7 +75,7 @@ void find_around(const Position& position, const Overlap& overlap, const Core& c
   for (const Wing& in_cover : wings(overlap.cover)) {
     if (!sink.spend(std::ssize(base_wings))) return;
     for (const Wing& in_base : base_wings) {
-      if (in_base.relief + in_cover.relief != surplus) continue;
+      if (in_base.core_digits_taken + in_cover.core_digits_taken != surplus) continue;
       if (core.digits.intersects(in_base.digits & in_cover.digits) || in_base.cells.intersects(in_cover.cells))
         continue;
       sink.offer(sue_de_coq_step(position, overlap, core, in_base, in_cover));

@@ -7,10 +7,10 @@ namespace {
 
 using T = Technique;
 
-constexpr WaysOut kRectangleWays{T::UniqueRectangle1, T::UniqueRectangle2, T::UniqueRectangle5, T::UniqueRectangle3,
-                                 T::UniqueRectangle4};
-constexpr WaysOut kLoopWays{T::UniqueLoop1, T::UniqueLoop2, T::UniqueLoop2, T::UniqueLoop3, T::UniqueLoop4};
-constexpr WaysOut kAvoidableWays{T::AvoidableRectangle, T::AvoidableRectangle, T::AvoidableRectangle};
+constexpr UniquenessTypes kRectangleTypes{T::UniqueRectangle1, T::UniqueRectangle2, T::UniqueRectangle5,
+                                          T::UniqueRectangle3, T::UniqueRectangle4};
+constexpr UniquenessTypes kLoopTypes{T::UniqueLoop1, T::UniqueLoop2, T::UniqueLoop2, T::UniqueLoop3, T::UniqueLoop4};
+constexpr UniquenessTypes kAvoidableTypes{T::AvoidableRectangle, T::AvoidableRectangle, T::AvoidableRectangle};
 constexpr int kCorners = 4;
 constexpr int kLongestLoop = 18;
 
@@ -102,7 +102,7 @@ void find_unique_rectangles(const Position& position, StepSink& sink) {
   const LoopSearch::Limits limits{kCorners, kCorners, sink.wants(T::HiddenRectangle) ? 3 : 2};
   LoopSearch search(position, limits, sink, [&](const std::vector<DeadlyCell>& cells) {
     const DeadlyPattern pattern(position, cells);
-    pattern.offer_steps(kRectangleWays, sink);
+    pattern.offer_steps(kRectangleTypes, sink);
     if (sink.wants(T::UniqueRectangle6)) offer_type_6(position, pattern, cells.front().digits, sink);
     if (sink.wants(T::HiddenRectangle)) offer_hidden(position, pattern, cells.front().digits, sink);
   });
@@ -111,7 +111,7 @@ void find_unique_rectangles(const Position& position, StepSink& sink) {
 
 void find_unique_loops(const Position& position, StepSink& sink) {
   LoopSearch search(position, {kCorners + 2, kLongestLoop, 2}, sink, [&](const std::vector<DeadlyCell>& cells) {
-    DeadlyPattern(position, cells, loop_surcharge(cells.size())).offer_steps(kLoopWays, sink);
+    DeadlyPattern(position, cells, loop_surcharge(cells.size())).offer_steps(kLoopTypes, sink);
   });
   search_from_pairs(position, false, search, sink);
 }
@@ -124,7 +124,7 @@ void find_avoidable_rectangles(const Position& position, StepSink& sink) {
     if (position.grid().filled(cell) && !position.is_given(cell)) entered[position.grid().digit(cell)].insert(cell);
   }
   LoopSearch search(position, {kCorners, kCorners, 1}, sink, [&](const std::vector<DeadlyCell>& cells) {
-    DeadlyPattern(position, cells).offer_steps(kAvoidableWays, sink);
+    DeadlyPattern(position, cells).offer_steps(kAvoidableTypes, sink);
   });
   for (const Digit one : layout.digits()) {
     for (const Digit other : layout.digits().without(one)) {

@@ -41,12 +41,12 @@ bool DeadlyPattern::confines(House house, Digit digit) const {
   return places.any() && places.within(floor_ | roof_);
 }
 
-void DeadlyPattern::offer_steps(const WaysOut& ways, StepSink& sink) const {
+void DeadlyPattern::offer_steps(const UniquenessTypes& types, StepSink& sink) const {
   const Layout& layout = position_.layout();
   if (roof_.empty()) return;
   if (roof_.size() == 1) {
-    if (!sink.wants(ways.one_roof)) return;
-    Step only_roof = step(ways.one_roof);
+    if (!sink.wants(types.one_roof)) return;
+    Step only_roof = step(types.one_roof);
     only_roof.eliminate(position_, roof_.first(), own_digits(roof_.first()));
     sink.offer(std::move(only_roof));
     return;
@@ -55,7 +55,7 @@ void DeadlyPattern::offer_steps(const WaysOut& ways, StepSink& sink) const {
   if (extra_digits_.single()) {
     const CellSet targets = layout.common_peers(roof_) & position_.places(extra_digits_.first());
     if (targets.any()) {
-      Step one_extra = step(layout.house_holding(roof_) ? ways.one_extra_digit : ways.one_extra_digit_spread);
+      Step one_extra = step(layout.house_holding(roof_) ? types.one_extra_digit : types.one_extra_digit_spread);
       one_extra.eliminate(position_, targets, extra_digits_.first());
       one_extra.complexity = 1;
       sink.offer(std::move(one_extra));
@@ -63,13 +63,13 @@ void DeadlyPattern::offer_steps(const WaysOut& ways, StepSink& sink) const {
   }
   for (const Membership& member : layout.memberships(roof_.first())) {
     if (!roof_.within(layout.cell_set(member.house))) continue;
-    if (ways.subset && sink.wants(*ways.subset) && !extra_digits_.single()) offer_subsets(ways, member.house, sink);
-    if (ways.confined && sink.wants(*ways.confined)) offer_confined(*ways.confined, member.house, sink);
+    if (types.subset && sink.wants(*types.subset) && !extra_digits_.single()) offer_subsets(types, member.house, sink);
+    if (types.confined && sink.wants(*types.confined)) offer_confined(*types.confined, member.house, sink);
   }
 }
 
 // The roof acts as one cell that holds the extra digits, and makes a naked subset with others of its house.
-void DeadlyPattern::offer_subsets(const WaysOut& ways, House house, StepSink& sink) const {
+void DeadlyPattern::offer_subsets(const UniquenessTypes& types, House house, StepSink& sink) const {
   const Layout& layout = position_.layout();
   const int open = position_.open_slots(house).size();
   const auto digits_at = [&](Slot slot) { return position_.candidates(layout.cell_in(house, slot)); };
@@ -84,7 +84,7 @@ void DeadlyPattern::offer_subsets(const WaysOut& ways, House house, StepSink& si
     const CellSet rest = layout.cell_set(house) - partners - roof_;
     if (digits.size() != size || !position_.candidates(rest).intersects(digits)) return sink.spend();
 
-    Step subset = step(*ways.subset);
+    Step subset = step(*types.subset);
     for (const Digit digit : digits) subset.eliminate(position_, rest, digit);
     subset.rely_on(partners);
     subset.mark(house, HouseRole::Cover);
@@ -92,7 +92,7 @@ void DeadlyPattern::offer_subsets(const WaysOut& ways, House house, StepSink& si
     // The scale rates a large subset by the hidden one that fills the rest of its house.
     const bool as_hidden = 2 * size > open && pattern_digits_.size() == 2 && !digits.intersects(pattern_digits_);
     const int rated_size = as_hidden ? pool.size() - slots.size() : size;
-    subset.rating = info(ways.one_extra_digit).rating + (surcharge_ + rated_size - 1);
+    subset.rating = info(types.one_extra_digit).rating + (surcharge_ + rated_size - 1);
     subset.complexity = 2;
     sink.offer(std::move(subset));
     return sink.spend();

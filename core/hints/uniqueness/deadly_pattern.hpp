@@ -7,14 +7,15 @@
 
 namespace sudoku {
 
-// What a kind of deadly pattern calls each way out of it. A way without a name is not looked for.
-struct WaysOut {
+// The techniques that one kind of deadly pattern has for types 1 to 5. A type without one is not looked for.
+struct UniquenessTypes {
   Technique one_roof;                      // Type 1
   Technique one_extra_digit;               // Type 2
   Technique one_extra_digit_spread;        // Type 5: type 2 with roof cells that share no house
   std::optional<Technique> subset = {};    // Type 3
   std::optional<Technique> confined = {};  // Type 4
 };
+using WaysOut = UniquenessTypes;  // Its name when it was released.
 
 // Cells that could swap their digits if they held nothing else. The floor cells do hold nothing else, so in a puzzle
 // with one solution a roof cell holds one of its extra digits.
@@ -31,11 +32,11 @@ class DeadlyPattern {
   // Whether the house has no place for the digit outside the pattern.
   bool confines(House house, Digit digit) const;
 
-  void offer_steps(const WaysOut& ways, StepSink& sink) const;
+  void offer_steps(const UniquenessTypes& types, StepSink& sink) const;
 
  private:
   DigitSet own_digits(Cell cell) const;
-  void offer_subsets(const WaysOut& ways, House house, StepSink& sink) const;
+  void offer_subsets(const UniquenessTypes& types, House house, StepSink& sink) const;
   void offer_confined(Technique technique, House house, StepSink& sink) const;
 
   const Position& position_;

@@ -30,6 +30,10 @@ class Budget {
   bool exhausted() const { return stopped_ || spent_ > limit_; }
   std::int64_t spent() const { return spent_; }
 
+  // Records that a part of the work was left unfinished at a limit of its own, though this budget may go on.
+  void note_unfinished_part() { has_unfinished_part_ = true; }
+  bool finished_everything() const { return !exhausted() && !has_unfinished_part_; }
+
  private:
   static constexpr std::int64_t kReportEvery = 1 << 16;
 
@@ -44,6 +48,7 @@ class Budget {
   std::int64_t spent_ = 0;
   std::int64_t next_report_ = kReportEvery;
   bool stopped_ = false;
+  bool has_unfinished_part_ = false;
 };
 
 }  // namespace sudoku

@@ -27,7 +27,8 @@ std::string closing_remark(const Advice& advice) {
     case AdviceStatus::Multiple:
       return "The puzzle has more than one solution, so logic cannot finish it.\n";
     case AdviceStatus::Timeout:
-      return "The work budget ran out.\n";
+      return advice.steps.empty() ? "The work budget ran out.\n"
+                                  : "The work budget ran out. The steps above are checked, but there may be more.\n";
     case AdviceStatus::Mistakes:
     case AdviceStatus::Notes:
       break;

@@ -21,7 +21,7 @@ constexpr std::int64_t kExplainWork = 40'000'000'000;
 constexpr Rating kHardestListed{79};
 
 // A game that has been looked over. Without a position, `advice` already says why there are no steps.
-struct Consultation {
+struct Review {
   Advice advice;
   std::optional<Position> position;
   TechniqueSet techniques;
@@ -46,13 +46,12 @@ void record_candidates(const Position& position, Advice& advice) {
   for (const Cell cell : position.open_cells()) advice.candidates[cell] = position.candidates(cell);
 }
 
-Consultation consult(const Game& game, HintOptions options) {
+Review review_game(const Game& game, HintOptions options) {
   require_hints_can_follow(game.puzzle, "hint");
   const SolveResult solved = solve(game.puzzle);
   CheckResult checked = check(game, solved);
   const bool unique = solved.status == SolveStatus::Unique;
-  Consultation result{
-      {.status = status_for(game, checked)}, std::nullopt, every_technique(unique && options.uniqueness)};
+  Review result{{.status = status_for(game, checked)}, std::nullopt, every_technique(unique && options.uniqueness)};
   Advice& advice = result.advice;
   advice.mistakes = std::move(checked.mistakes);
   if (advice.status == AdviceStatus::None || advice.status == AdviceStatus::Mistakes) return result;
@@ -79,25 +78,35 @@ Consultation consult(const Game& game, HintOptions options) {
   return result;
 }
 
-bool present(const Position& position, Step step, Advice& advice) {
+// Adds the step to the advice, or says that the work ran out on its check.
+bool add_checked(const Position& position, Step step, const WorkLimits& limits, Advice& advice) {
   show_blockers(position, step);
-  if (!certify(position, step)) return false;
+  Budget budget(limits.checking_step.value_or(kCheckingWork));
+  if (!certify(position, step, budget)) {
+    advice.status = AdviceStatus::Timeout;
+    return false;
+  }
   advice.steps.push_back(std::move(step));
   return true;
 }
 
-Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int64_t work) {
-  Consultation consultation = consult(game, options);
-  Advice& advice = consultation.advice;
-  if (!consultation.position) return std::move(advice);
+// That a puzzle has several solutions is the better reason for missing steps, unless all the work was used up.
+void report_unfinished_search(const Budget& budget, Advice& advice) {
+  if (advice.status == AdviceStatus::Ok || budget.exhausted()) advice.status = AdviceStatus::Timeout;
+}
 
-  Position& position = *consultation.position;
-  Budget budget(work);
-  Path path = greedy_path(position, consultation.techniques, end, budget);
+Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int64_t default_work) {
+  Review review = review_game(game, options);
+  Advice& advice = review.advice;
+  if (!review.position) return std::move(advice);
+
+  Position& position = *review.position;
+  Budget budget(options.limits.search.value_or(default_work));
+  Path path = greedy_path(position, review.techniques, end, budget);
   if (path.complete) {
     drop_detours(position, path.steps);
-  } else if (advice.status == AdviceStatus::Ok) {
-    advice.status = AdviceStatus::Timeout;
+  } else {
+    report_unfinished_search(budget, advice);
   }
   for (Step& step : path.steps) {
     // Only from the front, so that the steps that are shown follow on from each other.
@@ -106,18 +115,17 @@ Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int6
       record_candidates(position, advice);
       continue;
     }
-    if (!present(position, std::move(step), advice)) {
-      advice.status = AdviceStatus::Timeout;
-      break;
-    }
+    if (!add_checked(position, std::move(step), options.limits, advice)) break;
     apply(advice.steps.back(), position);
   }
   return std::move(advice);
 }
 
-void present_all(const Position& position, const StepQuery& query, Advice& advice) {
-  Budget budget(kHintWork);
-  for (Step& step : all_steps(position, query, budget)) present(position, std::move(step), advice);
+void add_all_checked(const Position& position, StepQuery query, const WorkLimits& limits, Advice& advice) {
+  Budget budget(limits.search.value_or(kHintWork));
+  query.allowance = limits.listing_technique.value_or(kFinderAllowance);
+  for (Step& step : all_steps(position, query, budget)) add_checked(position, std::move(step), limits, advice);
+  if (!budget.finished_everything()) report_unfinished_search(budget, advice);
 }
 
 }  // namespace
@@ -131,27 +139,33 @@ Advice explain(const Game& game, HintOptions options) {
 }
 
 Advice moves(const Game& game, HintOptions options) {
-  Consultation consultation = consult(game, options);
-  Advice& advice = consultation.advice;
-  if (!consultation.position) return std::move(advice);
+  Review review = review_game(game, options);
+  Advice& advice = review.advice;
+  if (!review.position) return std::move(advice);
 
-  const Position& position = *consultation.position;
-  present_all(position, {.techniques = consultation.techniques, .ceiling = kHardestListed}, advice);
+  const Position& position = *review.position;
+  add_all_checked(position, {.techniques = review.techniques, .ceiling = kHardestListed}, options.limits, advice);
   if (advice.steps.empty()) {
-    Budget budget(kHintWork);
-    if (const std::optional<Step> simplest = simplest_step(position, {.techniques = consultation.techniques}, budget)) {
-      present_all(position, {.techniques = {simplest->technique}}, advice);
+    Budget budget(options.limits.search.value_or(kHintWork));
+    if (const std::optional<Step> simplest = simplest_step(position, {.techniques = review.techniques}, budget)) {
+      add_all_checked(position, {.techniques = {simplest->technique}}, options.limits, advice);
+    } else {
+      report_unfinished_search(budget, advice);
     }
   }
   return std::move(advice);
 }
 
 Advice steps_of(const Game& game, Technique technique) {
-  Consultation consultation = consult(game, {});
-  if (consultation.position && consultation.techniques.contains(technique)) {
-    present_all(*consultation.position, {.techniques = {technique}}, consultation.advice);
+  return steps_of(game, technique, {});
+}
+
+Advice steps_of(const Game& game, Technique technique, HintOptions options) {
+  Review review = review_game(game, options);
+  if (review.position && review.techniques.contains(technique)) {
+    add_all_checked(*review.position, {.techniques = {technique}}, options.limits, review.advice);
   }
-  return std::move(consultation.advice);
+  return std::move(review.advice);
 }
 
 }  // namespace sudoku

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "board/grid.hpp"
@@ -15,7 +17,7 @@ enum class AdviceStatus {
   Notes,     // The candidates of `doubtful_cells` rule out the true digit.
   None,
   Multiple,  // The steps go as far as logic does.
-  Timeout,
+  Timeout,   // The work ran out. The steps are checked, but a path stops short, and a list may lack some.
 };
 
 // Every step has passed the proof checker.
@@ -27,9 +29,17 @@ struct Advice {
   IdMap<Cell, DigitSet> candidates;  // Before the first step; empty if the entries or the puzzle are at fault.
 };
 
+// In the units of `Budget`. A limit that is not given has a default, which suits every board that the page plays.
+struct WorkLimits {
+  std::optional<std::int64_t> search = {};             // For finding all the steps.
+  std::optional<std::int64_t> listing_technique = {};  // For one technique's part of a list.
+  std::optional<std::int64_t> checking_step = {};      // For one step's check.
+};
+
 struct HintOptions {
   // Even when allowed, uniqueness techniques run only on a puzzle proved unique.
   bool uniqueness = true;
+  WorkLimits limits = {};
 };
 
 // The simplest steps up to the next placed digit.
@@ -43,5 +53,6 @@ Advice moves(const Game& game, HintOptions options = {});
 
 // What one technique finds in the position as it stands.
 Advice steps_of(const Game& game, Technique technique);
+Advice steps_of(const Game& game, Technique technique, HintOptions options);
 
 }  // namespace sudoku

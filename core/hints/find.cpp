@@ -9,12 +9,11 @@
 namespace sudoku {
 namespace {
 
-constexpr std::int64_t kAllowance = 30'000'000;
 // The last resort has nothing to fall back on.
 constexpr std::int64_t kLastResortAllowance = 4'000'000'000;
 
 std::vector<Step> run_finders(const Position& position, const StepQuery& query, Budget& budget) {
-  Budget allowance(query.techniques.contains(Technique::NestedForcingChain) ? kLastResortAllowance : kAllowance,
+  Budget allowance(query.techniques.contains(Technique::NestedForcingChain) ? kLastResortAllowance : query.allowance,
                    budget);
   const TechniqueInfo& first = info(query.techniques.first());
   StepSink sink(query, first.rating, allowance);
@@ -26,6 +25,7 @@ std::vector<Step> run_finders(const Position& position, const StepQuery& query, 
     row.find(position, sink);
     if (query.techniques.size() > 1) finished.push_back(row.find);
   }
+  if (!allowance.finished_everything()) budget.note_unfinished_part();
   return sink.take();
 }
 

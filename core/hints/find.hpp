@@ -9,6 +9,7 @@
 namespace sudoku {
 
 // Each technique has an allowance of its own, which only large boards reach, and `budget` pays for all of them.
+// Afterwards, `budget.finished_everything()` says whether every finder searched to its end.
 
 // The step with the lowest rating. On a tie the catalogue's order decides, then the complexity.
 std::optional<Step> simplest_step(const Position& position, StepQuery query, Budget& budget);

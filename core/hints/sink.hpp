@@ -9,6 +9,8 @@
 namespace sudoku {
 
 inline constexpr Rating kAnyRating{999};
+// The work that one technique's finder may take.
+inline constexpr std::int64_t kFinderAllowance = 30'000'000;
 
 struct StepQuery {
   TechniqueSet techniques;
@@ -18,6 +20,7 @@ struct StepQuery {
   bool scale_forms_only = false;
   // A search that is too slow to finish may stop at a step with this rating or less.
   Rating good_enough = kAnyRating;
+  std::int64_t allowance = kFinderAllowance;  // For each technique but the last resort, nested chains.
 };
 
 // Takes the steps that finders offer, so that one search routine serves "the simplest" and "all".
@@ -38,6 +41,8 @@ class StepSink {
   // False when the finder should give up.
   bool spend(std::int64_t work = 1) { return budget_.spend(work); }
   std::int64_t spent() const { return budget_.spent(); }
+  // For a finder that stops at a limit of its own, with steps perhaps still to be found.
+  void give_up() { budget_.note_unfinished_part(); }
 
   bool empty() const { return steps_.empty(); }
   // In the order in which they were offered.

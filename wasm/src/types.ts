@@ -88,7 +88,8 @@ export interface Check {
 export interface Advice {
   /**
    * "ok": `steps` holds what was asked for. "mistakes": wrong entries come first. "notes": the candidates in
-   * `doubtfulCells` rule out the true digit. "multiple": `steps` go as far as logic does. "timeout": the work ran out.
+   * `doubtfulCells` rule out the true digit. "multiple": `steps` go as far as logic does. "timeout": the work ran out;
+   * `steps` are checked, but a path may stop short and a list may lack some.
    */
   status: "ok" | "solved" | "mistakes" | "notes" | "none" | "multiple" | "timeout";
   steps: Step[];

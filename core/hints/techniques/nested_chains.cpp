@@ -8,8 +8,8 @@ namespace sudoku {
 namespace {
 
 // Once a step is good enough, the search for a shorter one goes on only for this long.
-constexpr std::int64_t kSecondThoughts = 1'000'000;
-constexpr std::int64_t kListing = 10'000'000;
+constexpr std::int64_t kWorkToFindShorter = 1'000'000;
+constexpr std::int64_t kWorkToListMore = 10'000'000;
 
 // By the strongest rules nested in it.
 Rating rating_of(const Proof& proof) {
@@ -18,7 +18,7 @@ Rating rating_of(const Proof& proof) {
 }
 
 // An assumption that settles much by singles alone is the likeliest to fail, and by a short proof.
-std::vector<Literal> assumptions_by_promise(const Position& position, Prover& prover) {
+std::vector<Literal> assumptions_likeliest_to_fail(const Position& position, Prover& prover) {
   std::vector<std::pair<int, int>> ranked;
   for (const Cell cell : position.open_cells()) {
     for (const Digit digit : position.candidates(cell)) {
@@ -31,7 +31,7 @@ std::vector<Literal> assumptions_by_promise(const Position& position, Prover& pr
   std::sort(ranked.begin(), ranked.end());
   std::vector<Literal> assumptions;
   assumptions.reserve(ranked.size());
-  for (const auto& [promise, code] : ranked) assumptions.push_back(Literal::from_code(code));
+  for (const auto& [rank, code] : ranked) assumptions.push_back(Literal::from_code(code));
   return assumptions;
 }
 
@@ -53,7 +53,10 @@ bool offer_refutations(const std::vector<Literal>& assumptions, int strength, Pr
   std::tuple<int, int> best_rank;
   std::int64_t deadline = Budget::kUnlimited;
   for (const Literal assumption : assumptions) {
-    if (!sink.spend() || sink.spent() > deadline) break;
+    if (!sink.spend() || sink.spent() > deadline) {
+      sink.give_up();
+      break;
+    }
     prover.reset();
     if (!prover.refutes(assumption, strength)) continue;
     refuted = true;
@@ -66,7 +69,7 @@ bool offer_refutations(const std::vector<Literal>& assumptions, int strength, Pr
       best_rank = rank;
     }
     if (rating_of(proof) <= sink.query().good_enough) {
-      deadline = std::min(deadline, sink.spent() + (list ? kListing : kSecondThoughts));
+      deadline = std::min(deadline, sink.spent() + (list ? kWorkToListMore : kWorkToFindShorter));
     }
   }
   if (best) sink.offer(std::move(*best));
@@ -78,7 +81,7 @@ bool offer_refutations(const std::vector<Literal>& assumptions, int strength, Pr
 // A dynamic forcing chain that, where it is stuck, refutes candidates by further chains, as deeply as it takes.
 void find_nested_forcing_chains(const Position& position, StepSink& sink) {
   Prover prover(position, sink);
-  const std::vector<Literal> assumptions = assumptions_by_promise(position, prover);
+  const std::vector<Literal> assumptions = assumptions_likeliest_to_fail(position, prover);
   // Each two strengths allow one more assumption, and there can be no more of those than open cells.
   const int strongest = strength::kNested + 2 * position.open_cells().size();
   bool refuted = false;

@@ -1,4 +1,5 @@
 export function printTimes(label, times) {
+  if (times.length === 0) return console.log(`${label} (0)`);
   const sorted = times.toSorted((one, other) => one - other);
   const at = (share) => `${sorted[Math.ceil(share * sorted.length) - 1].toFixed(2)} ms`;
   const mean = (times.reduce((sum, time) => sum + time, 0) / times.length).toFixed(2);

@@ -15,21 +15,24 @@ function timed(times, work) {
   return result;
 }
 
-/** Plays the puzzle to the end by hints, as the page would, and returns the time of each hint that `counts`. */
-export function timeHints(engine, puzzle, counts = () => true) {
+/** Plays the puzzle to the end by hints, as the page would, and returns each hint's `time` and whether it `eliminates`. */
+export function playByHints(engine, puzzle) {
   const game = { puzzle, entries: Array(puzzle.length).fill(0), eliminated: [] };
   const times = [];
+  const hints = [];
   for (let open = puzzle.match(/[.0]/g).length; open > 0; ) {
     const { status, steps } = timed(times, () => engine.hint(game));
-    if (!counts(steps)) times.pop();
+    hints.push({ time: times.pop(), eliminates: steps.some((step) => step.eliminations.length > 0) });
     const placements = steps.flatMap((step) => step.placements);
     if (status !== "ok" || placements.length === 0) throw new Error(`A hint placed nothing (${status}): ${puzzle}`);
     for (const { cell, digit } of placements) game.entries[cell] = digit;
     game.eliminated.push(...steps.flatMap((step) => step.eliminations));
     open -= placements.length;
   }
-  return times;
+  return hints;
 }
+
+export const timeHints = (engine, puzzle) => playByHints(engine, puzzle).map(({ time }) => time);
 
 /** The times for `count` seeds, by level. */
 export function timeGeneration(engine, count) {

@@ -10,7 +10,7 @@ import { isExplained } from "../corpus/oracle.mjs";
 import { duration, native, timeCommand, timePerLine } from "./commands.mjs";
 import { balances, boxShapes, hardnessPeak, xyzWing } from "./findings.mjs";
 import { createObservedEngine, printMemory, printTimes } from "./measure.mjs";
-import { now, timeGeneration, timeHints } from "./playing.mjs";
+import { now, playByHints, timeGeneration, timeHints } from "./playing.mjs";
 import { instanceRow, printRatios, printTable } from "./ratios.mjs";
 
 function puzzlesUpTo7(limit) {
@@ -21,13 +21,12 @@ function puzzlesUpTo7(limit) {
 async function hints({ limit }) {
   const { engine } = await createObservedEngine();
   const puzzles = puzzlesUpTo7(limit);
-  const times = puzzles.flatMap((puzzle) => timeHints(engine, puzzle));
-  printTimes(`Hints along ${puzzles.length} puzzles rated up to 7.0`, times);
-  const pastSingles = (steps) => steps.length > 1;
-  printTimes(
-    "Those that take eliminations",
-    puzzles.flatMap((puzzle) => timeHints(engine, puzzle, pastSingles)),
-  );
+  const all = puzzles.flatMap((puzzle) => playByHints(engine, puzzle));
+  const timesOf = (some) => some.map(({ time }) => time);
+  console.log(`Along ${puzzles.length} puzzles rated up to 7.0:`);
+  printTimes("Hints that need eliminations", timesOf(all.filter(({ eliminates }) => eliminates)));
+  printTimes("Hints that place a digit at once", timesOf(all.filter(({ eliminates }) => !eliminates)));
+  printTimes("All hints", timesOf(all));
 }
 
 async function generation({ limit = 200 }) {

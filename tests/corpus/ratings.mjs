@@ -1,5 +1,6 @@
 import { ratedPuzzles, sample } from "./data.mjs";
 import { runNative } from "./native.mjs";
+import { reshuffled } from "./reshuffle.mjs";
 
 const LEVEL_CEILINGS = { beginner: 1.2, easy: 2.3, medium: 3.4, hard: 5.4, expert: 7.9, extreme: Infinity };
 
@@ -29,9 +30,11 @@ function commonestDifferences(pairs) {
     .map(([key, puzzles]) => `${puzzles.length} × ${key}, such as ${puzzles[0]}`);
 }
 
-export async function checkRatings(limit) {
+/** Ties between steps fall by their place on the board, so reshuffling a puzzle can change its path and rating. */
+export async function checkRatings(limit, { reshuffle = false } = {}) {
   const rated = sample(ratedPuzzles(), limit);
-  const puzzles = rated.map(({ puzzle }) => puzzle);
+  const published = rated.map(({ puzzle }) => puzzle);
+  const puzzles = reshuffle ? reshuffled(published, published.length) : published;
   const pairs = await runNative(["grade"], puzzles, (grade, index) => ({ grade, expected: rated[index].rating }));
 
   const share = (isRight) => pairs.filter(isRight).length / pairs.length;

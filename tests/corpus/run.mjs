@@ -17,6 +17,7 @@ const checks = {
   "multiple-solutions": (limit) => checkSolving("multiple-solutions.txt", "multiple", limit),
   "technique-cases": checkTechniqueCases,
   rated: checkRatings,
+  "rated-reshuffled": (limit) => checkRatings(limit, { reshuffle: true }),
   formats: checkFormats,
   canon: checkCanonicalForms,
   // The benchmark explains all of them.

@@ -70,6 +70,8 @@ class BranchCheck {
         return is_displaced(Premise::in_cell(line.candidate.cell), line, cited);
       case Reason::SameHouse:
         return line.house && is_displaced(Premise::in_house(*line.house, line.candidate.digit), line, cited);
+      case Reason::SameClue:
+        return is_displaced_by_clue(line, cited);
       case Reason::LastInCell:
         return is_last(Premise::in_cell(line.candidate.cell), line, cited);
       case Reason::LastInHouse:
@@ -92,6 +94,14 @@ class BranchCheck {
       if (candidate == line.candidate || candidate == cited.front()->candidate) ++found;
     });
     return found == 2;
+  }
+
+  // Its digit is true in a cell that a clue makes its peer.
+  bool is_displaced_by_clue(const Inference& line, const Lines& cited) const {
+    if (line.holds || cited.size() != 1 || !cited.front()->holds) return false;
+    const auto [cell, digit] = cited.front()->candidate;
+    const auto peers = position_.layout().extra_peers(cell);
+    return digit == line.candidate.digit && std::find(peers.begin(), peers.end(), line.candidate.cell) != peers.end();
   }
 
   // All the premise's other alternatives are false.

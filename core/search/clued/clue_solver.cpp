@@ -1,6 +1,6 @@
 #include "search/clued/clue_solver.hpp"
 
-#include <algorithm>
+#include <optional>
 #include <vector>
 
 #include "search/clued/propagation.hpp"
@@ -8,9 +8,10 @@
 namespace sudoku {
 namespace {
 
-constexpr int kFirstRun = 100;
-constexpr int kDecay = 1000;
-constexpr float kInit = 10;
+constexpr int kConflictsInFirstRun = 100;
+// Halving the weights now and then lets the search follow where the trouble is at present.
+constexpr int kConflictsPerHalving = 1000;
+constexpr float kLeastWeight = 0.01F;
 
 class ClueSolver {
  public:
@@ -21,15 +22,16 @@ class ClueSolver {
         propagator_(query.puzzle),
         domains_(propagator_.domains()),
         weights_(layout_.cell_count(), 1) {
+    // Before any contradiction, the cells of small constraints are the best bet.
     for (const Constraint* constraint : propagator_.constraints()) {
       const auto count = static_cast<float>(constraint->cells().size());
-      for (const Cell cell : constraint->cells()) weights_[cell] += kInit / (count * count);
+      for (const Cell cell : constraint->cells()) weights_[cell] += 1 / (count * count);
     }
   }
 
   SolveResult run() {
     if (load_givens() && propagator_.propagate()) search();
-    result_.status = query_.status(result_, !is_complete_);
+    result_.status = query_.status(result_, cut_short_);
     return std::move(result_);
   }
 
@@ -48,18 +50,19 @@ class ClueSolver {
     return !query_.banned || domains_.keep(query_.banned->cell, ~mask_of(query_.banned->digit));
   }
 
-  // The one with the most weight for each candidate. Nothing when the grid is full.
+  // The one with the most weight, divided by the square of its candidates. Nothing when the grid is full.
   std::optional<Cell> choose_cell() const {
     std::optional<Cell> best;
     float best_weight = -1;
-    float best_count = 1;
+    float best_cost = 1;
     for (const Cell cell : layout_.cells()) {
       if (!has_several(domains_[cell])) continue;
-      auto count = static_cast<float>(count_bits(domains_[cell]));
-      if (weights_[cell] * best_count <= best_weight * count) continue;
+      const int count = count_bits(domains_[cell]);
+      const auto cost = static_cast<float>(count * count);
+      if (weights_[cell] * best_cost <= best_weight * cost) continue;
       best = cell;
       best_weight = weights_[cell];
-      best_count = count;
+      best_cost = cost;
     }
     return best;
   }
@@ -78,14 +81,15 @@ class ClueSolver {
     for (const Cell cell : layout_.cells()) grid.set(cell, digit_numbered(lowest_number(domains_[cell])));
   }
 
+  // A contradiction is blamed on the cell, and as much again on the cells where it showed.
   bool try_keeping(Cell cell, unsigned digits) {
     domains_.keep(cell, digits);
     if (propagator_.propagate()) return true;
     weights_[cell] += 1;
     const float share = 1 / static_cast<float>(propagator_.conflict().size());
     for (const Cell each : propagator_.conflict()) weights_[each] += share;
-    if (++conflicts_ % kDecay == 0) {
-      for (const Cell each : layout_.cells()) weights_[each] = weights_[each] / 2 + 0.01F;
+    if (++conflicts_ % kConflictsPerHalving == 0) {
+      for (const Cell each : layout_.cells()) weights_[each] = weights_[each] / 2 + kLeastWeight;
     }
     return false;
   }
@@ -116,8 +120,8 @@ class ClueSolver {
       ++result_.nodes;
       restart_if_due();
       if (const std::optional<Cell> cell = choose_cell()) {
-        is_complete_ = budget_.spend(layout_.cell_count() + propagator_.take_work());
-        if (!is_complete_) return;
+        cut_short_ = !budget_.spend(layout_.cell_count() + propagator_.take_work());
+        if (cut_short_) return;
         guesses_.push_back({domains_.masks(), *cell, choose_digit(*cell)});
         if (try_keeping(*cell, guesses_.back().digit)) continue;
       } else {
@@ -136,9 +140,9 @@ class ClueSolver {
   IdMap<Cell, float> weights_;
   std::vector<Guess> guesses_;
   std::int64_t conflicts_ = 0;
-  std::int64_t next_restart_ = kFirstRun;
+  std::int64_t next_restart_ = kConflictsInFirstRun;
   SolveResult result_;
-  bool is_complete_ = true;
+  bool cut_short_ = false;
 };
 
 }  // namespace

@@ -10,8 +10,8 @@ namespace {
 
 constexpr int kNoClue = -1;
 // A longer equation costs more time than its pruning saves.
-constexpr int kMostTerms = 9;
-constexpr int kMostMixed = 6;
+constexpr int kMostCellsOnOneSide = 9;
+constexpr int kMostCellsOnBothSides = 6;
 
 struct KnownSum {
   CellSet cells;
@@ -130,7 +130,9 @@ class SumFinder {
   void state(Equation equation) {
     if (equation.inside.empty()) equation = {equation.outside, {}, -equation.total};
     const int count = equation.inside.size() + equation.outside.size();
-    if (count > (equation.outside.empty() ? kMostTerms : kMostMixed) || (count == 0 && equation.total == 0)) return;
+    if (count > (equation.outside.empty() ? kMostCellsOnOneSide : kMostCellsOnBothSides) ||
+        (count == 0 && equation.total == 0))
+      return;
     if (std::find(stated_.begin(), stated_.end(), equation) != stated_.end()) return;
     stated_.push_back(equation);
 

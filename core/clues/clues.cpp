@@ -42,7 +42,7 @@ BrokenClue fault_of(const Constraint& constraint, ClueKind kind, const Grid& gri
 }  // namespace
 
 Puzzle with_clues(Puzzle puzzle, std::vector<Clue> clues) {
-  LayoutPtr board = puzzle.clues.empty() ? std::move(puzzle.layout) : puzzle.clues.compiled()->board;
+  LayoutPtr board = puzzle.clues.empty() ? puzzle.layout : puzzle.clues.compiled()->board;
   if (clues.empty()) return {std::move(board), std::move(puzzle.givens)};
   validate_clues(*board, clues);
   const auto compiled = std::make_shared<CompiledClues>();

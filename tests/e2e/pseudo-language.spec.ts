@@ -92,9 +92,9 @@ test("the board and the coach take every word from the catalogue", async ({ play
 
   await player.resume(newGame(toPuzzle(engine.generate({ variant: "diagonal", level: "easy", seed: 1 }))));
   await choose("Show the solution path");
-  await readCoach("Your game stays");
-  await page.locator(".step-list button").first().click();
   await readCoach("Place");
+  await press("List");
+  await readCoach("Your game stays");
 
   await player.visit(easy);
   await readCoach("Pick a cell");

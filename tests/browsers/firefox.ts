@@ -41,7 +41,6 @@ function behind({ port }: Fence) {
 export async function openFirefox(fence: Fence): Promise<Tab> {
   const browser = await launch({
     browser: "firefox",
-    defaultViewport: { width: 1280, height: 800 },
     executablePath: findFirefox(),
     extraPrefsFirefox: { ...NO_BACKGROUND_NETWORKING, ...behind(fence) },
     // Without this, a release build ignores `services.settings.server`.
@@ -55,6 +54,7 @@ export async function openFirefox(fence: Fence): Promise<Tab> {
     clickAt: (x, y) => page.mouse.click(x, y),
     type: (text) => page.keyboard.type(text),
     read: <Value>(expression: string) => page.evaluate(expression) as Promise<Value>,
+    resize: (width, height) => page.setViewport({ width, height }),
     screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };

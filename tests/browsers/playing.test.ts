@@ -37,6 +37,7 @@ test.each([
     writeFileSync(new URL(`${name}-${scene}.png`, SCREENSHOTS), await tab.screenshot());
   };
 
+  await tab.resize(1280, 800);
   await tab.open(`${site.url}#puzzle=${PUZZLE}`);
   await expect.poll(() => line(tab)).toBe(PUZZLE);
 
@@ -47,11 +48,16 @@ test.each([
   for (let depth = 0; depth < 3; depth++) await tab.click(button("Hint"));
   await expect.poll(() => text(tab)).toContain("Apply");
   await photograph("hint");
+  await tab.resize(390, 760);
+  await expect.poll(() => tab.read<number>("innerWidth")).toBeLessThan(600);
+  await photograph("hint-narrow");
+  await tab.resize(1280, 800);
+  await expect.poll(() => tab.read<number>("innerWidth")).toBeGreaterThan(1000);
   await tab.click(button("Apply"));
   await expect.poll(async () => (await line(tab)).split(".").length).toBe(PUZZLE.split(".").length - 1);
 
   await tab.click(button("New game"));
-  await expect.poll(() => hasDialog(tab)).toBe(true);
+  await expect.poll(() => text(tab)).toContain("Extreme");
   await photograph("new-game");
   await tab.clickAt(5, 400);
   await expect.poll(() => hasDialog(tab), { message: "a click outside closes a dialog", timeout: 15_000 }).toBe(false);
@@ -76,7 +82,7 @@ test.each([
   await expect.poll(() => line(tab)).toBe(played);
   await tab.click(button("Menu"));
   await tab.click(button("Solver lab"));
-  await expect.poll(() => text(tab)).toContain("Forward checking");
+  await expect.poll(() => text(tab)).toMatch(/\d+ done/);
   await photograph("lab");
 
   expect(fence.refused).toEqual([]);

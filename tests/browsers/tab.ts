@@ -10,6 +10,7 @@ export interface Tab {
   type(text: string): Promise<void>;
   /** Evaluates an expression in the page, and awaits it. */
   read<Value>(expression: string): Promise<Value>;
+  resize(width: number, height: number): Promise<void>;
   screenshot(): Promise<Uint8Array>;
   close(): Promise<void>;
 }

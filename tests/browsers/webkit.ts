@@ -19,11 +19,10 @@ async function freePort(): Promise<number> {
 /** WebKitGTK's small browser, driven over WebDriver. It has no headless mode, so it needs a display. */
 export async function openWebKit({ port }: Fence): Promise<Tab> {
   const home = mkdtempSync(join(tmpdir(), "pencilmark-"));
-  const driverPort = await freePort();
   const service = new DriverService.Builder(findProgram("WebKitWebDriver") ?? "WebKitWebDriver")
     .setHostname("127.0.0.1")
-    .setPort(driverPort)
-    .addArguments("--host=127.0.0.1", `--port=${driverPort}`)
+    .setPort(await freePort())
+    .addArguments("--host=127.0.0.1")
     .setEnvironment({
       ...process.env,
       HOME: home,
@@ -45,7 +44,6 @@ export async function openWebKit({ port }: Fence): Promise<Tab> {
       await service.kill();
       throw error;
     });
-  await driver.manage().window().setRect({ width: 1280, height: 840 });
   return {
     open: (url) => driver.get(url),
     reload: () => driver.navigate().refresh(),
@@ -53,6 +51,7 @@ export async function openWebKit({ port }: Fence): Promise<Tab> {
     clickAt: (x, y) => driver.actions({ async: true }).move({ x, y, duration: 0 }).click().perform(),
     type: (text) => driver.actions({ async: true }).sendKeys(text).perform(),
     read: (expression) => driver.executeScript(`return ${expression}`),
+    resize: async (width, height) => void (await driver.manage().window().setRect({ width, height })),
     screenshot: async () => Buffer.from(await driver.takeScreenshot(), "base64"),
     async close() {
       await driver.quit().finally(() => service.kill());

@@ -73,7 +73,7 @@ test.describe("with a service worker", () => {
     player.site.isDown = true;
     await page.goto(`${player.site.url}?from=a-friend#lab`);
     await expectLab(page);
-    await expect(page).toHaveTitle(/^(?!Next)/);
+    await expect(page.locator("html")).not.toHaveAttribute("data-release");
   });
 
   test("a part that a deploy removed leads to the update, and opens after it", async ({ player, page }) => {
@@ -84,6 +84,7 @@ test.describe("with a service worker", () => {
     await player.choose("Solver lab");
     await expect(saying(player, "Update to open that")).toBeVisible();
     await expect(player.button("Try again")).toHaveCount(0);
+    await expect(player.button("Update")).toHaveCount(1);
     // The waiting release is whole.
     player.site.isDown = true;
     await player.press("Update");
@@ -103,7 +104,7 @@ test.describe("with a service worker", () => {
 
     player.site.release("Mended");
     await player.press("Update");
-    await expect(page).toHaveTitle(/^Mended/);
+    await expect(page.locator("html")).toHaveAttribute("data-release", "Mended");
   });
 
   test.describe("at the root of an origin", () => {
@@ -135,7 +136,7 @@ test.describe("with a service worker", () => {
       player.site.release("Next");
       await findUpdate(page);
       await player.press("Update");
-      await expect(page).toHaveTitle(/^Next/);
+      await expect(page.locator("html")).toHaveAttribute("data-release", "Next");
       await expectControlled(page);
       expect(await ofCopy()).toEqual(before);
       expect(await other.evaluate(() => performance.getEntriesByType("navigation")[0]?.toJSON().type)).toBe("navigate");
@@ -163,7 +164,7 @@ test("without a service worker, a deploy leads to an update too", async ({ playe
   player.site.release("Next");
   await player.choose("Statistics");
   await player.press("Update");
-  await expect(page).toHaveTitle(/^Next/);
+  await expect(page.locator("html")).toHaveAttribute("data-release", "Next");
   await expectStatistics(player);
 });
 

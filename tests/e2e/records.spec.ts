@@ -117,9 +117,9 @@ test.describe("with a service worker", () => {
     await expect(player.alert).toContainText("new version");
     await page.reload();
     await expect(player.alert).toContainText("new version");
-    await expect(page).toHaveTitle(/^Pencilmark/);
+    await expect(page.locator("html")).not.toHaveAttribute("data-release");
     await player.press("Update");
-    await expect(page).toHaveTitle(/^Next release/);
+    await expect(page.locator("html")).toHaveAttribute("data-release", "Next release");
     await player.expectLine(withCell(easy, blank, "5"));
   });
 });

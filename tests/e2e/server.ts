@@ -25,8 +25,8 @@ export interface Site {
   hasFallback: boolean;
   /** Puts a built site in a folder, and removes the assets that were there. */
   deploy(folder: string, built?: URL): void;
-  /** Deploys another release, whose page has this title and whose assets all have new names. */
-  release(title: string, folder?: string): void;
+  /** Deploys another release, whose `<html>` has this `data-release`, and whose assets all have new names. */
+  release(label: string, folder?: string): void;
   close(): Promise<void>;
 }
 
@@ -35,14 +35,14 @@ function readSite(built: URL): [string, Buffer][] {
   return names.map((name) => [name, readFileSync(new URL(name, built))]);
 }
 
-function nextRelease(title: string): [string, Buffer | string][] {
+function nextRelease(label: string): [string, Buffer | string][] {
   const assets = readdirSync(new URL("assets", SITE));
-  const mark = title.replaceAll(/\W/g, "");
+  const mark = label.replaceAll(/\W/g, "");
   const renamed = (text: string) => assets.reduce((sofar, name) => sofar.replaceAll(name, `${mark}-${name}`), text);
   return readSite(SITE).map(([name, body]) => {
     if (!/\.(html|js|css|json)$/.test(name)) return [renamed(name), body];
     const text = renamed(`${body}`);
-    if (name === "index.html") return [name, text.replace("<title>", `<title>${title}`)];
+    if (name === "index.html") return [name, text.replace("<html", `<html data-release="${label}"`)];
     return [renamed(name), name === "sw.js" ? text.replaceAll('"revision":"', `$&${mark}`) : text];
   });
 }
@@ -70,7 +70,7 @@ export async function serveSite(siteFolder = SITE, home = "/some/deep/folder/"):
     isDown: false,
     hasFallback: false,
     deploy: (folder, built = SITE) => put(folder, readSite(built)),
-    release: (title, folder = home) => put(folder, nextRelease(title)),
+    release: (label, folder = home) => put(folder, nextRelease(label)),
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());

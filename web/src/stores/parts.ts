@@ -49,7 +49,7 @@ export function createParts({ host, address, navigation, notices }: Needs): Part
     if (!(await host.update(place))) notices.show({ cause: new Problem("updateFailed") });
   }
 
-  const offerUpdate = () => notices.offerUpdate(() => void update());
+  const offerUpdate = () => notices.offerUpdate(update);
 
   /** A browser remembers a module that failed, so to try again is to reload. Offline, that could lose the page. */
   async function retry(place: string): Promise<void> {
@@ -62,9 +62,8 @@ export function createParts({ host, address, navigation, notices }: Needs): Part
     const offer = { label: common.buttons.retry, run: () => void retry(place) };
     if (standing === "unreachable") return { cause: new Problem("partUnreachable"), offer };
     if (host.reloadedFor === place) return { cause: new Problem("partFailedAgain") };
-    return standing === "outdated"
-      ? { cause: new Problem("partOutdated") }
-      : { cause: new Problem("partFailed"), offer };
+    if (standing === "current") return { cause: new Problem("partFailed"), offer };
+    return { cause: new Problem("partOutdated"), offer: { label: common.update.accept, run: update } };
   }
 
   function report(standing: Standing, place: string): Notice {

@@ -9,7 +9,8 @@ export function NoticeBar() {
   const [trouble, install] = [notices.trouble.value, notices.update.value];
   return (
     <>
-      {install && (
+      {/* Trouble that the update mends carries the button itself. */}
+      {install && install !== trouble?.offer?.run && (
         <Bar
           text={common.update.text}
           offer={{ label: common.update.accept, run: install }}

@@ -1,8 +1,10 @@
-import { expect, test, vi } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { EngineFailure } from "../../../web/src/engine/engines";
 import { openPage, settle } from "./page";
 
-vi.spyOn(console, "warn").mockImplementation(() => {});
+beforeEach(() => {
+  vi.spyOn(console, "warn").mockImplementation(() => {});
+});
 
 const missing = () => Promise.reject(new TypeError("Failed to fetch"));
 

@@ -124,6 +124,9 @@ Value to_value(const Game& game, Houses houses) {
     object.add("houses", list_of(layout.houses(), [&](House house) { return list_of(layout.cells(house)); }));
   }
   if (!game.puzzle.clues.empty()) object.add("clues", to_value(game.puzzle.clues));
+  if (layout.has_extra_peers()) {
+    object.add("cluePeers", list_of(layout.cells(), [&](Cell cell) { return list_of(layout.extra_peers(cell)); }));
+  }
   object.add("givens", numbers_value(layout, game.puzzle.givens));
   if (game.entries.filled_count() > 0) object.add("entries", numbers_value(layout, game.entries));
   if (!game.notes.empty()) object.add("notes", list_of(game.notes));

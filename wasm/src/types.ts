@@ -34,6 +34,8 @@ export interface Puzzle extends Game {
   houses: number[][];
   size: number;
   givens: number[];
+  /** For each cell, those that must differ from it because of a clue alone. Left out if there are none. */
+  cluePeers?: number[][];
 }
 
 export interface Solution {

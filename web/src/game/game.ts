@@ -1,10 +1,17 @@
-import type { Game as EngineGame, Step } from "pencilmark";
+import type { Game as EngineGame, Puzzle as EnginePuzzle, Step } from "pencilmark";
 import { type CellState, EMPTY_CELL, marksOf, sameState } from "./cell";
+import { hasClues } from "./clues";
 import { type Edit, edited } from "./edits";
-import { givenCount, type Puzzle, toEnginePuzzle } from "./puzzle";
+import { givenCount, lineOf, type Puzzle, toEnginePuzzle, toPuzzle } from "./puzzle";
 
 /** The states to put back in some cells, to undo or redo one move. */
 export type Patch = { cell: number; state: CellState }[];
+
+/** A set of digits for the cage at this index among the clues. */
+export interface Combination {
+  clue: number;
+  digits: number[];
+}
 
 export interface Game {
   puzzle: Puzzle;
@@ -13,6 +20,10 @@ export interface Game {
   redo: Patch[];
   /** How often the player has asked for help. Undo does not take it back. */
   hints: number;
+  /** The combinations that the player has struck out. They are a side note, and not in the history. */
+  struck?: Combination[];
+  /** A full board, as a line, that the engine has found to meet every clue. */
+  confirmed?: string;
 }
 
 export type Move =
@@ -21,10 +32,24 @@ export type Move =
   | { type: "redo" }
   /** Back to the last position whose entries all agree with the solution. */
   | { type: "rewind"; solution: number[] }
-  | { type: "take-hint" };
+  | { type: "take-hint" }
+  /** Strikes a combination out, or puts it back. */
+  | ({ type: "strike" } & Combination)
+  | { type: "confirm"; line: string };
 
 export function newGame(puzzle: Puzzle): Game {
   return { puzzle, cells: puzzle.givens.map(() => EMPTY_CELL), undo: [], redo: [], hints: 0 };
+}
+
+/** A puzzle that the engine has read, with whatever progress came with it. */
+export function gameFrom(read: EnginePuzzle): Game {
+  const puzzle = toPuzzle(read);
+  const blank = newGame(puzzle);
+  const cells = blank.cells.map((state, cell) =>
+    puzzle.givens[cell] ? state : { ...state, entry: read.entries?.[cell] ?? 0, notes: read.notes?.[cell] ?? [] },
+  );
+  const deduced = apply({ ...blank, cells }, { type: "deduce", placements: [], eliminations: read.eliminated ?? [] });
+  return { ...deduced, undo: [] };
 }
 
 /** The one place where a game changes. A move that changes nothing returns the same object. */
@@ -32,6 +57,9 @@ export function apply(game: Game, move: Move): Game {
   if (move.type === "undo" || move.type === "redo") return travel(game, move.type);
   if (move.type === "rewind") return rewound(game, move.solution);
   if (move.type === "take-hint") return { ...game, hints: game.hints + 1 };
+  if (move.type === "strike") return withStrike(game, move);
+  if (move.type === "confirm") return { ...game, confirmed: move.line };
+  if (move.type === "restart" && game.struck?.length) return apply({ ...game, struck: [] }, move);
   const after = edited(game.puzzle, game.cells, move);
   const patch = game.cells.flatMap((state, cell) => (sameState(state, after[cell]) ? [] : [{ cell, state }]));
   if (patch.length === 0) return game;
@@ -57,7 +85,21 @@ export function progressOf({ puzzle, cells }: Game): [filled: number, blanks: nu
   return [cells.filter(({ entry }) => entry).length, cells.length - givenCount(puzzle)];
 }
 
+export const isStruck = ({ struck = [] }: Game, combination: Combination): boolean =>
+  struck.some((other) => isSame(other, combination));
+
+const isSame = (a: Combination, b: Combination) => a.clue === b.clue && a.digits.join() === b.digits.join();
+
+function withStrike(game: Game, { clue, digits }: Combination): Game {
+  const others = game.struck?.filter((other) => !isSame(other, { clue, digits })) ?? [];
+  return { ...game, struck: isStruck(game, { clue, digits }) ? others : [...others, { clue, digits }] };
+}
+
 export function isSolved(game: Game): boolean {
+  return fillsEveryHouse(game) && (!hasClues(game.puzzle) || game.confirmed === lineOf(shownDigits(game)));
+}
+
+export function fillsEveryHouse(game: Game): boolean {
   const digits = shownDigits(game);
   const isComplete = (house: number[]) => new Set(house.map((cell) => digits[cell])).size === house.length;
   return !digits.includes(0) && game.puzzle.houses.every(isComplete);

@@ -1,27 +1,69 @@
-import type { ReadOptions, Variant } from "pencilmark";
+import type { Direction, ReadOptions, Variant } from "pencilmark";
+import { cluesOf, hasClues } from "./clues";
 import { Problem } from "./problem";
-import type { Puzzle } from "./puzzle";
-import { addedHouses, range } from "./variants";
+import type { Credits, Puzzle } from "./puzzle";
+import { addedHouses, ownHouses, range } from "./variants";
 
 const VARIANTS: Variant[] = ["classic", "diagonal", "windoku", "jigsaw"];
+const WITH_CLUES = "clues";
+const DIRECTIONS: Direction[] = ["down-right", "down-left", "up-right", "up-left"];
+const CREDITS = ["title", "author", "rules"] as const;
 const USUAL_BOX = "3x3";
 const LARGEST_SIZE = 64;
 const REGION_NAMES = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /** The address fragment that opens this puzzle, without its `#`. */
 export function linkOf(puzzle: Puzzle): string {
-  const { line, size, box, variant, houses, givens } = puzzle;
+  const { box, variant, regions, houses } = shapeFields(puzzle);
+  const clues = hasClues(puzzle) ? cluesText(puzzle) : undefined;
+  // A release that knows no clues refuses this variant, where it would pass over an unknown field.
+  const variants = [variant, clues && WITH_CLUES].filter(Boolean).join(",");
+  const fields = Object.entries({ box, variant: variants, regions, houses, clues });
+  return [`puzzle=${puzzle.line}`, ...fields.flatMap(([name, text]) => (text ? [`${name}=${text}`] : []))].join("&");
+}
+
+function shapeFields(puzzle: Puzzle): Partial<Record<"box" | "variant" | "regions" | "houses", string>> {
+  const { size, box, variant, givens } = puzzle;
   const added = addedHouses(puzzle);
   if (variant === "jigsaw" && size <= REGION_NAMES.length) {
     const regions = givens.map((_, cell) => REGION_NAMES[added.findIndex((region) => region.includes(cell))]);
-    return `puzzle=${line}&variant=jigsaw&regions=${regions.join("")}`;
+    return { variant, regions: regions.join("") };
   }
   if (added.length > 0 && variant !== "diagonal" && variant !== "windoku") {
-    const listed = houses.slice(2 * size).map((cells) => cells.join("."));
-    return `puzzle=${line}&houses=${listed.join("_")}`;
+    const listed = ownHouses(puzzle).slice(2 * size);
+    return { houses: listed.map((cells) => cells.join(".")).join("_") };
   }
-  const shape = box.join("x");
-  return `puzzle=${line}${shape === USUAL_BOX ? "" : `&box=${shape}`}${variant ? `&variant=${variant}` : ""}`;
+  return { box: box.join("x") === USUAL_BOX ? undefined : box.join("x"), variant };
+}
+
+/** Such as `cage.c0.1.9s17_anti-knight`. core/formats reads it. */
+function cluesText(puzzle: Puzzle): string {
+  const texts = cluesOf(puzzle).map(({ kind, cells, sum, value, digits, copy, lines, direction }) => {
+    const field = (letter: string, ...numbers: (number | undefined)[]) =>
+      numbers[0] === undefined ? "" : letter + numbers.join(".");
+    const fields = [
+      field("c", ...cells),
+      field("s", sum),
+      field("v", value),
+      field("d", ...digits),
+      field("k", ...copy),
+      ...lines.map((line) => field("l", ...line)),
+      field("w", direction && DIRECTIONS.indexOf(direction)),
+    ].join("");
+    return fields ? `${kind}.${fields}` : kind;
+  });
+  return texts.join("_");
+}
+
+/** The setter's words as further fields, for a link that is passed on. They may hold a rule that no clue does. */
+export function creditFields(credits: Credits): string {
+  const encoded = (text: string) => new URLSearchParams({ "": text }).toString().replaceAll(".", "%2E");
+  return CREDITS.map((name) => (credits[name] ? `&${name}${encoded(credits[name])}` : "")).join("");
+}
+
+export function creditsIn(link: string): Credits {
+  const fields = new URLSearchParams(link);
+  return Object.fromEntries(CREDITS.flatMap((name) => (fields.get(name) ? [[name, fields.get(name)]] : [])));
 }
 
 /** Chat and mail programs take a link's last dots for a full stop, so the usual board's blanks become zeros. */
@@ -35,6 +77,10 @@ export function linkIn(text: string): string | undefined {
 /** What to ask the engine to read. Throws when the fragment names a shape that makes no sense. */
 export function parseLink(link: string): { text: string; options: ReadOptions } {
   const fields = new URLSearchParams(link);
+  if (fields.has("clues") || fields.get("variant")?.split(",").includes(WITH_CLUES)) {
+    // The position is left out, since the page reads more of it than the engine does.
+    return { text: `#${link.replace(/&position=[^&]*/, "")}`, options: {} };
+  }
   const options: ReadOptions = {};
   const box = fields.get("box");
   if (box !== null) {

@@ -1,17 +1,29 @@
-import type { Alphabet, Box, Puzzle as EnginePuzzle, Level, Variant } from "pencilmark";
+import type { Alphabet, Box, Clue, Puzzle as EnginePuzzle, Level, Variant } from "pencilmark";
+import { clueKindOfHouse } from "./clues";
 import { variantOf } from "./variants";
 
-/** A board's shape. Houses are rows, then columns, then boxes, then any others. */
+/** A board's shape and rules. Houses are rows, then columns, then boxes, then any others. */
 export interface Layout {
   size: number;
   box: Box;
   houses: number[][];
+  /** Of the board without its clues. */
   variant?: Variant;
+  clues?: Clue[];
+  /** For each cell, those that it sees through a clue alone, such as its cage's other cells. */
+  cluePeers?: number[][];
   /** How the digits are shown and typed. `1-9A-Z` when left out. */
   alphabet?: Alphabet;
 }
 
-export interface Puzzle extends Layout {
+/** What a setter has written beside a puzzle. It is shown as text, and never obeyed. */
+export interface Credits {
+  title?: string;
+  author?: string;
+  rules?: string;
+}
+
+export interface Puzzle extends Layout, Credits {
   /** The givens as the engine writes them. */
   line: string;
   /** Row by row, with 0 for a blank. */
@@ -22,13 +34,15 @@ export interface Puzzle extends Layout {
   daily?: string;
 }
 
-export function toPuzzle(source: EnginePuzzle & Pick<Puzzle, "level" | "rating" | "alphabet">): Puzzle {
+export function toPuzzle(source: EnginePuzzle & Pick<Puzzle, "level" | "rating" | "alphabet"> & Credits): Puzzle {
   const { puzzle: line, size, box, houses, givens, level, rating, alphabet } = source;
-  return { line, size, box, houses, givens, variant: variantOf(source), level, rating, alphabet };
+  const plain = { line, size, box, houses, givens, variant: variantOf(source), level, rating, alphabet };
+  const { clues, cluePeers, title, author, rules } = source;
+  return clues?.length || rules ? { ...plain, clues, cluePeers, title, author, rules } : plain;
 }
 
-/** The givens and the houses, without what the page has added to them. */
-export const toEnginePuzzle = ({ line, box, houses }: Puzzle) => ({ puzzle: line, box, houses });
+/** The givens and the rules, without what the page has added to them. */
+export const toEnginePuzzle = ({ line, box, houses, clues }: Puzzle) => ({ puzzle: line, box, houses, clues });
 
 export const givenCount = ({ givens }: Pick<Puzzle, "givens">) => givens.filter(Boolean).length;
 export const rowOf = ({ size }: Layout, cell: number) => Math.floor(cell / size);
@@ -53,6 +67,14 @@ function hasBoxes(houses: number[][], size: number): boolean {
   return tiles;
 }
 
+/** What a house beyond the boxes is, as far as the variant or a clue says. */
+export function extraKind(layout: Layout, house: number): "diagonal" | "window" | "group" | "extra" {
+  const source = clueKindOfHouse(layout, house) ?? layout.variant;
+  if (source?.endsWith("diagonal")) return "diagonal";
+  if (source === "windoku") return "window";
+  return source === "disjoint-groups" ? "group" : "extra";
+}
+
 export function housesOfKind(layout: Layout, kind: HouseKind): number[][] {
   return layout.houses.filter((_, house) => houseKind(layout, house) === kind);
 }
@@ -62,9 +84,10 @@ export function sharedHouses(layout: Layout, cells: number[]): number[] {
   return layout.houses.flatMap((members, house) => (cells.every((cell) => members.includes(cell)) ? [house] : []));
 }
 
-/** The other cells that share a house with this one. */
+/** The other cells that this one sees, in a house or through a clue. */
 export function peersOf(layout: Layout, cell: number): Set<number> {
   const peers = new Set(layout.houses.filter((members) => members.includes(cell)).flat());
+  for (const peer of layout.cluePeers?.[cell] ?? []) peers.add(peer);
   peers.delete(cell);
   return peers;
 }

@@ -16,7 +16,8 @@ export interface LevelRecord {
 }
 
 /** A puzzle that was only looked at does not count. */
-export const isBegun = (game: Game) => game.undo.length + game.redo.length > 0 || game.cells.some(({ entry }) => entry);
+export const isBegun = (game: Game) =>
+  game.undo.length + game.redo.length + (game.struck?.length ?? 0) > 0 || game.cells.some(({ entry }) => entry);
 
 /** For each level at which a game has been begun. */
 export function recordsByLevel(played: Played[]): LevelRecord[] {

@@ -1,5 +1,6 @@
 // The boards that New game offers, and telling a variant from its houses.
-import type { Box, Variant } from "pencilmark";
+import type { Box, Clue, Variant } from "pencilmark";
+import { clueKindOfHouse } from "./clues";
 
 export const KINDS = ["classic", "diagonal", "windoku", "jigsaw", "latin"] as const;
 
@@ -14,6 +15,7 @@ interface Shape {
   size: number;
   box: Box;
   houses: number[][];
+  clues?: Clue[];
 }
 
 export const USUAL_BOARD: BoardChoice = { kind: "classic", size: 9 };
@@ -45,10 +47,16 @@ export function kindOf({ box, variant }: { box: Box; variant?: Variant }): Kind 
   return variant ?? (box.includes(1) ? "latin" : "classic");
 }
 
-/** The houses that the box shape does not imply. */
-export function addedHouses({ size, box, houses }: Shape): number[][] {
-  return houses.slice((box.includes(1) ? 2 : 3) * size);
+const impliedHouseCount = ({ size, box }: Shape) => (box.includes(1) ? 2 : 3) * size;
+
+/** The board's houses before its clues added theirs, which come last. */
+export function ownHouses(shape: Shape): number[][] {
+  const lastOwn = shape.houses.findLastIndex((_, house) => !clueKindOfHouse(shape, house));
+  return shape.houses.slice(0, Math.max(lastOwn + 1, impliedHouseCount(shape)));
 }
+
+/** The houses that neither the box shape nor a clue implies. */
+export const addedHouses = (shape: Shape): number[][] => ownHouses(shape).slice(impliedHouseCount(shape));
 
 /** Nothing for a classic board, and for houses that no variant describes. */
 export function variantOf(shape: Shape): Variant | undefined {

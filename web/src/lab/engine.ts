@@ -3,7 +3,7 @@ import type { Game } from "pencilmark";
 import type { Lab, Strategy } from "pencilmark/lab";
 import wasmUrl from "pencilmark/lab.wasm?url";
 import { WorkerClient } from "../engine/client";
-import type { Puzzle } from "../game/puzzle";
+import { type Puzzle, toEnginePuzzle } from "../game/puzzle";
 
 const spawn = () => new Worker(new URL("./lab-worker.ts", import.meta.url), { type: "module" });
 
@@ -13,4 +13,4 @@ export const labEngine = new WorkerClient<Lab>({ wasmUrl, spawn }, () => {});
 /** Empty until the module has loaded. */
 export const strategies = signal<Strategy[]>([]);
 
-export const inputOf = ({ line, box, houses }: Puzzle): Game => ({ puzzle: line, box, houses });
+export const inputOf = (puzzle: Puzzle): Game => toEnginePuzzle(puzzle);

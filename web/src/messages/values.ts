@@ -4,6 +4,7 @@ import { formats } from "messages:formats";
 import { playing } from "messages:playing";
 import type { Puzzle } from "../game/puzzle";
 import { kindOf } from "../game/variants";
+import { variantName } from "./clues";
 import { joined } from "./joining";
 
 const COLOUR_IDS = ["yellow", "green", "blue", "purple", "pink", "grey"] as const;
@@ -31,7 +32,7 @@ export function colourName(colour: number): string {
 }
 
 export const boardName = (puzzle: Puzzle): string =>
-  common.boardName({ kind: common.kinds[kindOf(puzzle)].name, size: puzzle.size });
+  common.boardName({ kind: variantName(puzzle) ?? common.kinds[kindOf(puzzle)].name, size: puzzle.size });
 
 export const puzzleName = (puzzle: Puzzle): string =>
   joined(formats.headings, [puzzle.level && common.levels[puzzle.level].name, boardName(puzzle)]);

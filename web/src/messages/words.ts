@@ -2,7 +2,7 @@
 import { formats } from "messages:formats";
 import { terms } from "messages:terms";
 import type { Candidate, ChainNode } from "pencilmark";
-import { columnOf, houseKind, type Layout, rowOf, symbolOf } from "../game/puzzle";
+import { columnOf, extraKind, houseKind, type Layout, rowOf, symbolOf } from "../game/puzzle";
 import { type Joiner, joined, list, listOfTerms } from "./joining";
 import type { Phrase, Term } from "./phrase";
 
@@ -41,6 +41,10 @@ export class Words {
     return list(symbols, joiner);
   }
 
+  digitsWithRepeats(digits: number[]): string {
+    return list(digits.map((digit) => this.digit(digit)));
+  }
+
   house(house: number): Term<string> {
     return this.houses([house]);
   }
@@ -50,7 +54,7 @@ export class Words {
     const numbersByNoun = new Map<HouseNoun, number[]>();
     for (const house of ascending(houses)) {
       const noun = this.nounOf(house);
-      numbersByNoun.set(noun, [...(numbersByNoun.get(noun) ?? []), (house % this.layout.size) + 1]);
+      numbersByNoun.set(noun, [...(numbersByNoun.get(noun) ?? []), this.numberOf(house)]);
     }
     return listOfTerms([...numbersByNoun].map(([noun, numbers]) => numberedHouses(noun, numbers)));
   }
@@ -58,8 +62,8 @@ export class Words {
   /** A cell's regions, windows and diagonals, which its row and column do not tell a listener. */
   unusualHouses(cell: number): string {
     const { houses, size } = this.layout;
-    const unusual = [...houses.keys()].slice(2 * size).filter((house) => this.nounOf(house) !== "box");
-    return this.houses(unusual.filter((house) => houses[house]?.includes(cell))).inForm("plain");
+    const unusual = [...houses.keys()].slice(2 * size).filter((house) => houses[house]?.includes(cell));
+    return this.houses(unusual.filter((house) => this.nounOf(house) !== "box")).inForm("plain");
   }
 
   /** "row, column or box". */
@@ -71,10 +75,17 @@ export class Words {
 
   private nounOf(house: number): HouseNoun {
     const kind = houseKind(this.layout, house);
-    const { variant } = this.layout;
-    if (kind === "box" && variant === "jigsaw") return "region";
-    if (kind === "extra" && variant === "windoku") return "window";
-    return kind === "extra" && variant === "diagonal" ? "diagonal" : kind;
+    if (kind === "extra") return extraKind(this.layout, house);
+    return kind === "box" && this.layout.box.includes(1) ? "region" : kind;
+  }
+
+  /** Among the houses with the same noun, from 1. The falling diagonal is the first, even on a board without it. */
+  private numberOf(house: number): number {
+    const { houses, size } = this.layout;
+    const noun = this.nounOf(house);
+    if (houseKind(this.layout, house) !== "extra") return (house % size) + 1;
+    if (noun === "diagonal") return houses[house]?.includes(0) ? 1 : 2;
+    return houses.filter((_, other) => other <= house && this.nounOf(other) === noun).length;
   }
 
   /** "Box 4 has room for 9 only in r4c2 and r4c3." */

@@ -1,5 +1,6 @@
 // Everything that is kept, as one file.
 import * as v from "valibot";
+import { linkOf } from "../game/link";
 import type { GameStorage } from "./games";
 import { parseJson } from "./local";
 import { decode } from "./record";
@@ -62,6 +63,6 @@ export async function restoreBackup(storage: GameStorage, text: string): Promise
 function identityOf(record: unknown): string {
   const saved = decode(record);
   return JSON.stringify(
-    typeof saved === "string" ? record : [saved.startedAt, saved.game.puzzle.line, saved.game.cells],
+    typeof saved === "string" ? record : [saved.startedAt, linkOf(saved.game.puzzle), saved.game.cells],
   );
 }

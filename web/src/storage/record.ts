@@ -1,12 +1,14 @@
 // The saved form of a game. docs/saved-games.md describes it; tests/web/fixtures has a record of each version.
 
+import type { Clue } from "pencilmark";
 import * as v from "valibot";
 import { type CellState, COLOURS, EMPTY_CELL, sameState } from "../game/cell";
+import { cellsUnder, cluesOf, hasClues } from "../game/clues";
 import type { Game, Patch } from "../game/game";
 import { linkOf } from "../game/link";
 import { ALPHABETS } from "../game/puzzle";
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 export interface SavedGame {
   game: Game;
@@ -58,33 +60,73 @@ const Version1 = v.object({
   redo: v.array(Cells),
 });
 
-export type GameRecord = v.InferOutput<typeof Version1>;
+const Counts = v.array(Count);
+
+// Which fields a kind of clue needs is the core's to say. `fitsItsBoard` finds damage by comparing with the link.
+const ClueRecord = v.object({
+  kind: v.string(),
+  cells: v.optional(Counts),
+  sum: v.optional(Count),
+  value: v.optional(Count),
+  digits: v.optional(v.array(Positive)),
+  copy: v.optional(Counts),
+  lines: v.optional(v.array(Counts)),
+  direction: v.optional(v.string()),
+  houses: v.optional(Counts),
+});
+
+const Version2 = v.object({
+  ...Version1.entries,
+  version: v.literal(2),
+  puzzle: v.object({
+    ...Version1.entries.puzzle.entries,
+    clues: v.optional(v.array(v.custom<Clue>((clue) => v.is(ClueRecord, clue)))),
+    cluePeers: v.optional(v.array(Counts)),
+    title: v.optional(v.string()),
+    author: v.optional(v.string()),
+    rules: v.optional(v.string()),
+  }),
+  struck: v.optional(v.array(v.object({ clue: Count, digits: v.array(Positive) }))),
+  confirmed: v.optional(v.string()),
+});
+
+/** Version 2 only adds fields that may be left out. */
+const Migrated = v.pipe(
+  Version1,
+  v.transform((record): v.InferOutput<typeof Version2> => ({ ...record, version: 2 })),
+);
+
+export type GameRecord = Omit<v.InferOutput<typeof Version2>, "version"> & { version: 1 | 2 };
 type CellRecords = GameRecord["cells"];
 
 export function encode({ game, elapsedMs, startedAt, savedAt }: SavedGame): GameRecord {
   const touched = game.cells.flatMap((state, cell) => (isEmpty(state) ? [] : [{ cell, state }]));
+  const { puzzle, struck, confirmed } = game;
   return {
-    version: VERSION,
+    // The oldest version that holds it, so that an older copy of the app can still open a classic game.
+    version: hasClues(puzzle) || puzzle.rules ? VERSION : 1,
     link: linkOf(game.puzzle),
     startedAt,
     savedAt,
     elapsedMs,
     hints: game.hints,
-    puzzle: game.puzzle,
+    puzzle,
     cells: encodePatch(touched),
     undo: game.undo.map(encodePatch),
     redo: game.redo.map(encodePatch),
+    ...(struck && { struck }),
+    ...(confirmed && { confirmed }),
   };
 }
 
 export function decode(stored: unknown): SavedGame | Unreadable {
   if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), stored)) return "newer";
-  const parsed = v.safeParse(Version1, stored);
+  const parsed = v.safeParse(v.union([Version2, Migrated]), stored);
   if (!parsed.success || !fitsItsBoard(parsed.output)) return "damaged";
-  const { puzzle, elapsedMs, startedAt, savedAt, hints, undo, redo } = parsed.output;
+  const { puzzle, elapsedMs, startedAt, savedAt, hints, undo, redo, struck, confirmed } = parsed.output;
   const cells = puzzle.givens.map(() => EMPTY_CELL);
   for (const { cell, state } of decodePatch(parsed.output.cells)) cells[cell] = state;
-  const game = { puzzle, cells, hints, undo: undo.map(decodePatch), redo: redo.map(decodePatch) };
+  const game = { puzzle, cells, hints, undo: undo.map(decodePatch), redo: redo.map(decodePatch), struck, confirmed };
   return { game, elapsedMs, startedAt, savedAt };
 }
 
@@ -109,7 +151,8 @@ function decodePatch(records: CellRecords): Patch {
   }));
 }
 
-function fitsItsBoard({ puzzle: { size, box, givens, houses }, cells, undo, redo }: GameRecord): boolean {
+function fitsItsBoard({ link, puzzle, cells, undo, redo }: GameRecord): boolean {
+  const { size, box, givens, houses, cluePeers = [] } = puzzle;
   const areDigits = (digits: number[]) => digits.every((digit) => digit <= size);
   return (
     box[0] * box[1] === size &&
@@ -117,6 +160,8 @@ function fitsItsBoard({ puzzle: { size, box, givens, houses }, cells, undo, redo
     areDigits(givens) &&
     houses.length >= 2 * size &&
     houses.every((house) => house.length === size && house.every((cell) => cell < givens.length)) &&
+    [...cluesOf(puzzle).map(cellsUnder), ...cluePeers].flat().every((cell) => cell < givens.length) &&
+    (!link.includes("&clues=") || link === linkOf(puzzle)) &&
     [cells, ...undo, ...redo].flat().every(({ cell, entry, notes = [], centre = [], ruledOut = [], tints = [] }) => {
       const digits = [...(entry ? [entry] : []), ...notes, ...centre, ...ruledOut, ...tints.map(({ digit }) => digit)];
       return cell < givens.length && (givens[cell] ? digits.length === 0 : areDigits(digits));

@@ -19,6 +19,7 @@ const Schema = v.looseObject({
   autoClear: v.fallback(v.boolean(), true),
   highlightPeers: v.fallback(v.boolean(), true),
   highlightAlike: v.fallback(v.boolean(), true),
+  tintCages: v.fallback(v.boolean(), false),
   remainingCounts: v.fallback(v.boolean(), true),
   theme: v.fallback(v.picklist(THEMES), "system"),
   /** For large boards that bring no alphabet of their own. */

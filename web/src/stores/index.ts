@@ -43,7 +43,7 @@ export function createStores({ engines, storage, local, persistence, address, ho
   const library = createLibrary({ storage, persistence, settings, notices });
   const play = createPlay({ library, navigation });
   const coach = createCoach({ engines, play, settings, notices });
-  const input = createInput({ play, coach, settings, notices });
+  const input = createInput({ engines, play, coach, settings, notices });
   const stores = { notices, settings, navigation, parts, library, play, coach, input };
   return { ...stores, puzzles: createPuzzles({ ...stores, engines, local }) };
 }

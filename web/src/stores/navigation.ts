@@ -8,6 +8,7 @@ export type DialogName =
   | "new-game"
   | "settings"
   | "menu"
+  | "rules"
   | "shortcuts"
   | "games"
   | "statistics"

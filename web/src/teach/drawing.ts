@@ -52,6 +52,8 @@ export interface Arrow {
 
 export interface Drawing {
   houses: { house: number; role: HouseRole }[];
+  /** The indices of the clues that stand out. The others step back. */
+  clues: number[];
   frames: Frame[];
   /** Of several marks on one candidate, the last is drawn. */
   marks: Mark[];
@@ -62,7 +64,7 @@ export interface Drawing {
 
 export function drawing(parts: Partial<Drawing> = {}): Drawing {
   const marks = new Map(parts.marks?.map((mark) => [`${mark.cell}:${mark.digit}`, mark]));
-  return { houses: [], frames: [], arrows: [], rays: [], ...parts, marks: [...marks.values()] };
+  return { houses: [], clues: [], frames: [], arrows: [], rays: [], ...parts, marks: [...marks.values()] };
 }
 
 export const isRemoval = ({ style, isStruck }: Mark) => style === "removed" || isStruck === true;

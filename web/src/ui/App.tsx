@@ -19,6 +19,7 @@ const GamesDialog = lazy(async () => (await import("./keeping/GamesDialog")).Gam
 const StatisticsDialog = lazy(async () => (await import("./keeping/StatisticsDialog")).StatisticsDialog);
 const ShareDialog = lazy(async () => (await import("./keeping/ShareDialog")).ShareDialog);
 const PrintDialog = lazy(async () => (await import("./keeping/PrintDialog")).PrintDialog);
+const RulesDialog = lazy(async () => (await import("./dialogs/RulesDialog")).RulesDialog);
 const GuideDialog = lazy(async () => (await import("./guide/GuideDialog")).GuideDialog);
 
 /** How much of a small screen the panel needs. The pad gives way to it; the board never does. */
@@ -58,6 +59,7 @@ function GameScreen() {
       {navigation.dialog.value === "share" && <ShareDialog />}
       {navigation.dialog.value === "print" && <PrintDialog />}
       {navigation.dialog.value === "guide" && <GuideDialog />}
+      {navigation.dialog.value === "rules" && <RulesDialog />}
       {navigation.dialog.value === "menu" && <MenuDialog />}
       {navigation.dialog.value === "shortcuts" && <ShortcutsDialog />}
       {navigation.dialog.value === "settings" && <SettingsDialog />}

@@ -2,7 +2,7 @@
 
 import type { coaching } from "messages:coaching";
 import { batch, type ReadonlySignal, signal } from "@preact/signals";
-import type { Diagnosis, Mistake, Step } from "pencilmark";
+import type { BrokenClue, Diagnosis, Mistake, Step } from "pencilmark";
 import type { Game, Move } from "../../game/game";
 import type { Puzzle } from "../../game/puzzle";
 import type { StoredGame } from "../../storage/games";
@@ -52,7 +52,7 @@ export type Panel =
   | { kind: "idle" }
   | { kind: "busy"; job: Job }
   | { kind: "verdict"; verdict: Verdict }
-  | { kind: "mistakes"; mistakes: Mistake[] }
+  | { kind: "mistakes"; mistakes: Mistake[]; brokenClues: BrokenClue[] }
   | { kind: "notes"; cells: number[] }
   | HintPanel
   | StepsPanel
@@ -115,12 +115,16 @@ export function createPanelState(notices: Notices): PanelState {
 /** What the panel goes on to say once the player has made a move, which has left these digits on the board. */
 export function panelAfter(move: Move, shown: Panel, digits: number[]): Panel {
   // A note cannot make a step wrong, and a player who follows a hint is likely to take some.
-  const isMarking = move.type === "note" || move.type === "paint" || move.type === "fill";
+  const isMarking = move.type === "note" || move.type === "paint" || move.type === "fill" || move.type === "strike";
   if (isMarking && (shown.kind === "hint" || shown.kind === "mistakes")) return shown;
   if (shown.kind !== "mistakes") return shown.kind === "idle" ? shown : { kind: "idle" };
   const mistakes = shown.mistakes
     .filter(({ cell, digit }) => digits[cell] === digit)
     .map((mistake) => ({ ...mistake, clashesWith: mistake.clashesWith.filter((at) => digits[at] === mistake.digit) }))
     .filter(({ kind, clashesWith }) => kind === "wrong" || clashesWith.length > 0);
-  return mistakes.length > 0 ? { kind: "mistakes", mistakes } : { kind: "idle" };
+  const moved = "cells" in move ? move.cells : [];
+  const brokenClues = shown.brokenClues.filter(({ cells }) =>
+    cells.every((cell) => digits[cell] && !moved.some((other) => other === cell)),
+  );
+  return mistakes.length > 0 ? { kind: "mistakes", mistakes, brokenClues } : { kind: "idle" };
 }

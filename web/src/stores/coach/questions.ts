@@ -1,7 +1,8 @@
 // Hints, checks, and the other questions that a player asks about a position.
 import { computed, type ReadonlySignal } from "@preact/signals";
-import type { Advice, Mistake } from "pencilmark";
+import type { Advice, BrokenClue, Mistake } from "pencilmark";
 import type { EngineCaller } from "../../engine/engines";
+import { hasClues } from "../../game/clues";
 import { type Game, toEngineGame, wrongCells } from "../../game/game";
 import type { Play } from "../play";
 import type { SettingsStore } from "../settings";
@@ -64,23 +65,30 @@ export function createQuestions(
     const options = { uniqueness: settings.current.value.uniqueness };
     void runJob(
       method,
-      (signal) => engine.call(method, [toEngineGame(asked), options], { signal }),
-      (advice) => {
-        const obstacle = obstacleIn(advice);
+      async (signal) => {
+        const advice = await engine.call(method, [toEngineGame(asked), options], { signal });
+        const mayBreakClues = advice.mistakes.length > 0 && hasClues(asked.puzzle);
+        return {
+          advice,
+          broken: mayBreakClues ? await engine.call("brokenClues", [toEngineGame(asked)], { signal }) : [],
+        };
+      },
+      ({ advice, broken }) => {
+        const obstacle = obstacleIn(advice, broken);
         if (!obstacle) play.commit({ type: "take-hint" });
         show(obstacle ?? present(advice, asked));
       },
     );
   }
 
-  function aboutMistakes(mistakes: Mistake[]): Panel {
+  function aboutMistakes(mistakes: Mistake[], brokenClues: BrokenClue[] = []): Panel {
     const isHidden = settings.current.value.mistakes === "never";
-    return isHidden ? { kind: "verdict", verdict: "amiss" } : { kind: "mistakes", mistakes };
+    return isHidden ? { kind: "verdict", verdict: "amiss" } : { kind: "mistakes", mistakes, brokenClues };
   }
 
   /** What has to be said instead of any step. */
-  function obstacleIn({ status, steps, mistakes, doubtfulCells }: Advice): Panel | undefined {
-    if (status === "mistakes" || mistakes.length > 0) return aboutMistakes(mistakes);
+  function obstacleIn({ status, steps, mistakes, doubtfulCells }: Advice, broken: BrokenClue[]): Panel | undefined {
+    if (status === "mistakes" || mistakes.length > 0) return aboutMistakes(mistakes, broken);
     if (status === "notes") return { kind: "notes", cells: doubtfulCells };
     if (status === "solved") return { kind: "idle" };
     if (steps.length === 0) return { kind: "verdict", verdict: status === "ok" ? "noStep" : status };
@@ -93,9 +101,9 @@ export function createQuestions(
     void runJob(
       "check",
       (signal) => engine.call("check", [toEngineGame(asked)], { signal }),
-      ({ status, mistakes }) => {
+      ({ status, mistakes, brokenClues }) => {
         if (status === "solved") close();
-        else if (status === "mistakes" || mistakes.length > 0) show(aboutMistakes(mistakes));
+        else if (status === "mistakes" || mistakes.length > 0) show(aboutMistakes(mistakes, brokenClues));
         else show({ kind: "verdict", verdict: status === "multiple" ? "noClashes" : status });
       },
     );

@@ -57,7 +57,7 @@ export function deriveScene(
         return { ...focus, frames: [...focus.frames, ...framed(shown.doubtfulCells, "doubtful")] };
       }
       case "mistakes":
-        return drawMistakes(shown.mistakes);
+        return drawMistakes(shown.mistakes, shown.brokenClues);
       case "notes":
         return drawing({ frames: framed(shown.cells, "doubtful") });
       case "flaw":

@@ -7,6 +7,7 @@ import type { Notices } from "../notices";
 import type { Play } from "../play";
 import type { SettingsStore } from "../settings";
 import { readOnly } from "../signals";
+import { confirmFullBoards } from "./completion";
 import { type Findings, followFindings } from "./findings";
 import { createPanelState, type FlawPanel, type PanelState, panelAfter } from "./panel";
 import { createQuestions, type Questions } from "./questions";
@@ -45,6 +46,8 @@ export function createCoach({ engines, play, settings, notices }: Needs): Coach 
   const questions = createQuestions(engines.quick, play, settings, state);
   const findings = followFindings(engines.slow, play, notices);
   const spotlight = signal<number | undefined>(undefined);
+
+  confirmFullBoards(engines.quick, play, notices);
 
   // An open hint or check was made under the old settings.
   const advisingSettings = computed(() => `${settings.current.value.uniqueness} ${settings.current.value.mistakes}`);

@@ -1,4 +1,5 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Engines } from "../../engine/engines";
 import { COLOURS } from "../../game/cell";
 import type { Move } from "../../game/game";
 import { MODES, type Mode } from "../../game/keys";
@@ -7,6 +8,7 @@ import type { Notices } from "../notices";
 import type { Play } from "../play";
 import type { SettingsStore } from "../settings";
 import { readOnly } from "../signals";
+import { followSelectedCage, type SelectedCage } from "./cage";
 import { numeralTyper } from "./numerals";
 import { createSelection, type Selection } from "./selection";
 
@@ -24,6 +26,7 @@ export interface Input extends Selection {
   readonly paintedDigit: ReadonlySignal<number | undefined>;
   /** While on, a tap adds a cell to the selection, as a click does with Ctrl. */
   readonly selectsMany: ReadonlySignal<boolean>;
+  readonly selectedCage: ReadonlySignal<SelectedCage | undefined>;
   readonly zoomed: ReadonlySignal<boolean>;
   /** Makes a move if the board can take one, and lets the coach react. */
   move(move: Move): void;
@@ -48,13 +51,14 @@ export interface Input extends Selection {
 }
 
 interface Needs {
+  engines: Engines;
   play: Play;
   coach: Coach;
   settings: SettingsStore;
   notices: Notices;
 }
 
-export function createInput({ play, coach, settings, notices }: Needs): Input {
+export function createInput({ engines, play, coach, settings, notices }: Needs): Input {
   const selecting = createSelection(play.game);
   const { selection, select, toggleSelected } = selecting;
   const mode = signal<Mode>("digit");
@@ -112,6 +116,7 @@ export function createInput({ play, coach, settings, notices }: Needs): Input {
   return {
     ...selecting,
     canPlay,
+    selectedCage: followSelectedCage(engines.quick, play, selecting),
     mode: readOnly(mode),
     heldDigit: readOnly(heldDigit),
     paintedDigit: readOnly(paintedDigit),

@@ -1,4 +1,5 @@
 // One puzzle in two guises: recognising one that has been played, and making one to play again.
+import { hasClues } from "../../game/clues";
 import { newGame } from "../../game/game";
 import { givenCount, type Puzzle, toEnginePuzzle } from "../../game/puzzle";
 import { isBegun } from "../../game/statistics";
@@ -20,7 +21,8 @@ export function createDisguises({ engines, navigation, library, play, coach }: N
       other.line !== puzzle.line &&
       `${other.box}` === `${puzzle.box}` &&
       givenCount(other) === givenCount(puzzle) &&
-      addedHouses(other).length === 0;
+      addedHouses(other).length === 0 &&
+      !hasClues(other);
     const { games } = await library.list();
     const suspects = games.filter(({ game }) => isBegun(game) && mayMatch(game.puzzle));
     if (suspects.length === 0) return undefined;

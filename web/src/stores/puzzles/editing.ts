@@ -3,13 +3,13 @@ import { effect } from "@preact/signals";
 import { apply, newGame } from "../../game/game";
 import { linkOf } from "../../game/link";
 import { digitsIn, isLarge, type Layout, lineOf, type Puzzle, toPuzzle } from "../../game/puzzle";
-import { type BoardChoice, boardOptions } from "../../game/variants";
+import { type BoardChoice, boardOptions, ownHouses } from "../../game/variants";
 import type { Needs } from "./needs";
 import type { Opening } from "./opening";
 import type { Switcher } from "./switching";
 
 export interface Editing {
-  /** Opens a blank board of this shape, with what was last typed on one like it. */
+  /** Opens a blank board of this shape and without its clues, with what was last typed on one like it. */
   edit(layout: Layout): void;
   editBlank(board: BoardChoice): void;
   playTyped(): void;
@@ -27,9 +27,10 @@ export function createEditing(
     if (line !== undefined && blank) local.write(draftKey(blank), line === blank.line ? undefined : line);
   });
 
-  function edit({ size, box, houses, variant, alphabet }: Layout): void {
+  function edit(model: Layout): void {
+    const { size, box, variant, alphabet } = model;
     const givens = Array.from({ length: size * size }, () => 0);
-    const blank = { size, box, houses, variant, alphabet, givens, line: lineOf(givens) };
+    const blank = { size, box, houses: ownHouses(model), variant, alphabet, givens, line: lineOf(givens) };
     const placements = digitsIn(local.read(draftKey(blank)) ?? "")
       .map((digit, cell) => ({ cell, digit }))
       .filter(({ digit }) => digit > 0 && digit <= size);

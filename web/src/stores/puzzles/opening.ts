@@ -3,8 +3,8 @@ import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Diagnosis, Puzzle as EnginePuzzle } from "pencilmark";
 import { Refusal } from "../../engine/engines";
 import type { CellState } from "../../game/cell";
-import { apply, type Game, newGame } from "../../game/game";
-import { linkIn, linkOf, parseLink } from "../../game/link";
+import { apply, gameFrom } from "../../game/game";
+import { creditsIn, linkIn, linkOf, parseLink } from "../../game/link";
 import { positionIn } from "../../game/position";
 import { Problem } from "../../game/problem";
 import { toEnginePuzzle, toPuzzle } from "../../game/puzzle";
@@ -60,7 +60,8 @@ export function createOpening(
     const imported = await parts.readSource(text, options, signal).catch(refuse);
     const read = link === undefined ? plainPuzzleIn(imported) : imported.records.find(isPuzzle);
     if (!read) return { imported };
-    return examine(read, link === undefined ? undefined : positionIn(link, read), signal);
+    if (link === undefined) return examine(read, undefined, signal);
+    return examine({ ...read, ...creditsIn(link) }, positionIn(link, read), signal);
   }
 
   async function examine(read: EnginePuzzle, position: CellState[] | undefined, signal: AbortSignal): Promise<Reading> {
@@ -120,14 +121,4 @@ export function createOpening(
 
 function refuse(error: unknown): never {
   throw error instanceof Refusal ? new Problem("unreadable", { cause: error }) : error;
-}
-
-function gameFrom(read: EnginePuzzle): Game {
-  const puzzle = toPuzzle(read);
-  const blank = newGame(puzzle);
-  const cells = blank.cells.map((state, cell) =>
-    puzzle.givens[cell] ? state : { ...state, entry: read.entries?.[cell] ?? 0, notes: read.notes?.[cell] ?? [] },
-  );
-  const deduced = apply({ ...blank, cells }, { type: "deduce", placements: [], eliminations: read.eliminated ?? [] });
-  return { ...deduced, undo: [] };
 }

@@ -1,5 +1,6 @@
 // The puzzles for a print: the one on the board, then new ones like it.
 import type { GenerateOptions } from "pencilmark";
+import { hasClues } from "../../game/clues";
 import { apply, type Game, newGame } from "../../game/game";
 import { type Puzzle, toPuzzle } from "../../game/puzzle";
 import { addedHouses, boardOptions, kindOf, SIZES } from "../../game/variants";
@@ -16,7 +17,7 @@ export interface Printable {
 export function wishLike(puzzle: Puzzle): GenerateOptions | undefined {
   const { size, box, variant, level } = puzzle;
   const kind = kindOf(puzzle);
-  if (!SIZES[kind].includes(size) || (!variant && addedHouses(puzzle).length > 0)) return undefined;
+  if (hasClues(puzzle) || !SIZES[kind].includes(size) || (!variant && addedHouses(puzzle).length > 0)) return undefined;
   return { ...boardOptions({ kind, size }), ...(kind !== "jigsaw" && { box }), level };
 }
 

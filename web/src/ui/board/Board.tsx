@@ -1,7 +1,7 @@
 import { playing } from "messages:playing";
 import { Play } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { coach, input, play, puzzles } from "../../app";
+import { coach, input, play, puzzles, settings } from "../../app";
 import type { Game } from "../../game/game";
 import { cellsOf, isLarge, type Layout } from "../../game/puzzle";
 import type { Drawing } from "../../teach/drawing";
@@ -51,6 +51,7 @@ function Stage({ game }: { game: Game }) {
       class="stage"
       {...stageAttributes(puzzle, drawing)}
       data-editing={play.mode.value.kind === "editing"}
+      data-tinted={settings.current.value.tintCages}
       data-zoomed={isZoomed}
       data-solved={play.solved.value && input.canPlay.value}
     >

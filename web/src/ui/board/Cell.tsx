@@ -2,12 +2,14 @@ import { formats } from "messages:formats";
 import { legend } from "messages:legend";
 import { playing } from "messages:playing";
 import { columnOf, rowOf, symbolOf } from "../../game/puzzle";
+import { cluesAt } from "../../messages/clues";
 import { joined } from "../../messages/joining";
 import { frameLabel } from "../../messages/legend";
 import { colourName } from "../../messages/values";
 import { Words } from "../../messages/words";
 import { memo } from "../memo";
 import { CellContent, type ContentProps } from "./CellContent";
+import { showsSum } from "./geometry";
 
 interface Props extends ContentProps {
   isSelected: boolean;
@@ -31,6 +33,7 @@ export const Cell = memo((props: Props) => {
       aria-readonly={given > 0}
       tabIndex={isTabStop ? 0 : -1}
       data-cell={cell}
+      data-sum={showsSum(puzzle, cell) || undefined}
       data-colour={(!drawing?.marks.length && state.colour) || undefined}
       data-wrong={isWrong || undefined}
     >
@@ -55,7 +58,8 @@ function nameOf({ puzzle, cell, state, drawing, isWrong }: Props): string {
   const content = given ? [text.given({ symbol: symbol(given) })] : entry ? [symbol(entry)] : blank;
   const roles = drawing?.frames.filter((frame) => frame.cell === cell).map(({ style }) => frameLabel(style)) ?? [];
   const marks = [colour > 0 && colourName(colour), isWrong && roles.length === 0 && legend.cells.wrong];
-  const facts = [...content, new Words(puzzle).unusualHouses(cell), ...marks, ...roles];
+  const words = new Words(puzzle);
+  const facts = [...content, words.unusualHouses(cell), ...cluesAt(words, cell), ...marks, ...roles];
   return text.name({
     row: rowOf(puzzle, cell) + 1,
     column: columnOf(puzzle, cell) + 1,

@@ -2,6 +2,7 @@ import { EMPTY_CELL } from "../../game/cell";
 import type { Game } from "../../game/game";
 import type { Drawing } from "../../teach/drawing";
 import { CellContent } from "./CellContent";
+import { showsSum } from "./geometry";
 import { Overlay, Underlay } from "./Layers";
 import { Rulers, stageAttributes } from "./stage";
 
@@ -18,7 +19,7 @@ export function Figure({ game, drawing, label }: { game: Game; drawing?: Drawing
             {puzzle.houses.slice(0, puzzle.size).map((row) => (
               <div key={row[0]} class="row">
                 {row.map((cell) => (
-                  <div key={cell} class="cell">
+                  <div key={cell} class="cell" data-sum={showsSum(puzzle, cell) || undefined}>
                     <CellContent
                       puzzle={puzzle}
                       cell={cell}

@@ -1,7 +1,7 @@
 // The layout itself: lines, boxes, regions, diagonals and windows.
 import { useMemo } from "preact/hooks";
-import { housesOfKind, type Layout } from "../../game/puzzle";
-import { boxLines, CELL, cellLines, extraArea, outline } from "./geometry";
+import type { Layout } from "../../game/puzzle";
+import { boxLines, CELL, cellLines, centreOf, extraArea, extraHouses, outline, pointText, towards } from "./geometry";
 
 export function Lines({ layout }: { layout: Layout }) {
   return useMemo(() => {
@@ -9,14 +9,12 @@ export function Lines({ layout }: { layout: Layout }) {
       <>
         <path class="cell-lines" d={cellLines(layout)} />
         <path class="box-lines" d={boxLines(layout)} data-variant={layout.variant} />
-        {layout.variant !== "diagonal" && (
-          <path
-            class="extra-edges"
-            d={housesOfKind(layout, "extra")
-              .map((cells) => outline(layout, cells))
-              .join("")}
-          />
-        )}
+        <path
+          class="extra-edges"
+          d={extraHouses(layout, "window", "extra")
+            .map((cells) => outline(layout, cells))
+            .join("")}
+        />
       </>
     );
   }, [layout]);
@@ -24,11 +22,15 @@ export function Lines({ layout }: { layout: Layout }) {
 
 export function HouseShading({ layout }: { layout: Layout }) {
   return useMemo(() => {
-    const side = layout.size * CELL;
+    const fromCornerToCorner = (cells: number[]) => {
+      const [first, last] = [centreOf(layout, cells[0] ?? 0), centreOf(layout, cells.at(-1) ?? 0)];
+      const beyond = -CELL / Math.SQRT2;
+      return `M${pointText(towards(first, last, beyond))}L${pointText(towards(last, first, beyond))}`;
+    };
     return (
       <>
         <path class="extra-houses" d={extraArea(layout)} />
-        {layout.variant === "diagonal" && <path class="diagonals" d={`M0 0L${side} ${side}M${side} 0L0 ${side}`} />}
+        <path class="diagonals" d={extraHouses(layout, "diagonal").map(fromCornerToCorner).join("")} />
       </>
     );
   }, [layout]);

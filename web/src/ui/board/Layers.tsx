@@ -5,6 +5,7 @@ import type { ComponentChildren } from "preact";
 import { coach } from "../../app";
 import { cellsOf, type Layout, symbolOf } from "../../game/puzzle";
 import { type Drawing, type Frame, isRemoval, type Mark } from "../../teach/drawing";
+import { ClueLayer } from "./clues/ClueLayer";
 import {
   area,
   CELL,
@@ -15,6 +16,7 @@ import {
   outline,
   type Point,
   pointText,
+  showsSum,
   spotOf,
   spotsOf,
   towards,
@@ -45,6 +47,7 @@ export function Underlay({ layout, drawing }: Props) {
   return (
     <Layer layout={layout}>
       <HouseShading layout={layout} />
+      <ClueLayer layout={layout} depth="under" stressed={drawing?.clues} />
       {drawing?.houses.map(({ house, role }) => (
         <path key={`${role}${house}`} class={`house-fill ${role}`} d={area(layout, cellsOf(layout, house))} />
       ))}
@@ -67,6 +70,7 @@ export function Overlay({ layout, drawing }: Props) {
   return (
     <Layer layout={layout}>
       <Lines layout={layout} />
+      <ClueLayer layout={layout} depth="over" stressed={drawing?.clues} />
       {drawing && <Argument layout={layout} drawing={drawing} />}
       <Spotlight layout={layout} />
     </Layer>
@@ -123,7 +127,7 @@ function PlacedMark({ layout, mark, marks }: { layout: Layout; mark: Mark; marks
     <At point={fillsCell ? centreOf(layout, mark.cell) : spotOf(layout, mark)}>
       <MarkShape
         mark={mark}
-        radius={fillsCell ? 0.38 * CELL : markRadius(layout)}
+        radius={fillsCell ? (showsSum(layout, mark.cell) ? 0.3 : 0.38) * CELL : markRadius(layout, mark.cell)}
         symbol={symbolOf(layout, mark.digit)}
       />
     </At>

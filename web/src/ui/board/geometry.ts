@@ -1,12 +1,10 @@
 // Places on the board, in SVG units.
-import type { Candidate, ChainNode } from "pencilmark";
-import { columnOf, housesOfKind, type Layout, rowOf } from "../../game/puzzle";
+import type { Candidate, ChainNode, ClueKind } from "pencilmark";
+import { cluesOf, isSumCage } from "../../game/clues";
+import { columnOf, extraKind, houseKind, housesOfKind, type Layout, rowOf } from "../../game/puzzle";
 import { range } from "../../game/variants";
 
 export const CELL = 100;
-
-/** The margin that notes keep from a cell's edge. */
-export const NOTE_INSET = 5;
 
 export interface Point {
   x: number;
@@ -18,8 +16,33 @@ export function noteGrid({ size }: Layout): { columns: number; rows: number } {
   return { columns, rows: Math.ceil(size / columns) };
 }
 
-export function markRadius(layout: Layout): number {
-  return (CELL - 2 * NOTE_INSET) / noteGrid(layout).columns / 2;
+const AT_CELL_EDGES: ClueKind[] = [
+  "cage",
+  "difference",
+  "ratio",
+  "xv",
+  "inequality",
+  "quadruple",
+  "minimum",
+  "maximum",
+];
+
+/** The margin that notes keep from a cell's edge, to stay clear of what is drawn there. */
+export const noteInset = (layout: Layout): number =>
+  cluesOf(layout).some(({ kind }) => AT_CELL_EDGES.includes(kind)) ? 10 : 5;
+
+/** The margin at the top of a cell that shows a cage's sum. */
+export const SUM_INSET = 29;
+
+export const showsSum = (layout: Layout, cell: number): boolean =>
+  cluesOf(layout).some((clue) => isSumCage(clue) && Math.min(...clue.cells) === cell);
+
+/** Marks are smaller in a cell that also shows a sum. */
+export function markRadius(layout: Layout, cell?: number): number {
+  const { columns, rows } = noteGrid(layout);
+  const radius = (CELL - 2 * noteInset(layout)) / columns / 2;
+  const isSqueezed = cell !== undefined && showsSum(layout, cell);
+  return isSqueezed ? Math.min(radius, (0.54 * (CELL - SUM_INSET - noteInset(layout))) / rows) : radius;
 }
 
 export function cornerOf(layout: Layout, cell: number): Point {
@@ -35,11 +58,16 @@ export function centreOf(layout: Layout, cell: number): Point {
 export function spotOf(layout: Layout, { cell, digit }: Candidate): Point {
   const { x, y } = cornerOf(layout, cell);
   const { columns, rows } = noteGrid(layout);
-  const along = (index: number, count: number) => NOTE_INSET + ((index + 0.5) * (CELL - 2 * NOTE_INSET)) / count;
-  return { x: x + along((digit - 1) % columns, columns), y: y + along(Math.floor((digit - 1) / columns), rows) };
+  const inset = noteInset(layout);
+  const along = (start: number, index: number, count: number) =>
+    start + ((index + 0.5) * (CELL - start - inset)) / count;
+  return {
+    x: x + along(inset, (digit - 1) % columns, columns),
+    y: y + along(showsSum(layout, cell) ? SUM_INSET : inset, Math.floor((digit - 1) / columns), rows),
+  };
 }
 
-/** Above this size a place for every digit leaves the notes too small to read, so a few close ranks. */
+/** Above this size a place for every digit leaves the notes too small to read, so a few are listed with no gaps. */
 const LARGEST_WITH_FIXED_PLACES = 16;
 
 /** Packed notes stand in centred rows of this many, in squares of this side. cells.css lays them out alike. */
@@ -53,7 +81,7 @@ export const isPacked = ({ size }: Layout, notes: number[]) =>
 export function noteArea(layout: Layout, { cell, digit }: Candidate, notes: number[]): string {
   const square = ({ x, y }: Point, side: number) =>
     `M${pointText({ x: x - side / 2, y: y - side / 2 })}h${side}v${side}h${-side}z`;
-  if (!isPacked(layout, notes)) return square(spotOf(layout, { cell, digit }), 2 * markRadius(layout));
+  if (!isPacked(layout, notes)) return square(spotOf(layout, { cell, digit }), 2 * markRadius(layout, cell));
   const index = notes.indexOf(digit);
   const row = Math.floor(index / PACKED_COLUMNS);
   const offset = (place: number, count: number) => (place - (count - 1) / 2) * PACKED_SIDE;
@@ -102,8 +130,15 @@ export function boxLines(layout: Layout): string {
     .join("")}`;
 }
 
-/** The cells of diagonals, windows and the like. */
-export const extraArea = (layout: Layout) => area(layout, [...new Set(housesOfKind(layout, "extra").flat())]);
+export function extraHouses(layout: Layout, ...kinds: ReturnType<typeof extraKind>[]): number[][] {
+  return layout.houses.filter(
+    (_, house) => houseKind(layout, house) === "extra" && kinds.includes(extraKind(layout, house)),
+  );
+}
+
+/** The cells of diagonals, windows and the like. Disjoint groups would shade the whole board. */
+export const extraArea = (layout: Layout): string =>
+  area(layout, [...new Set(extraHouses(layout, "diagonal", "window", "extra").flat())]);
 
 export function area(layout: Layout, cells: number[]): string {
   return cells

@@ -1,12 +1,23 @@
 // What the game's board and a figure of one have in common.
 import { digitsOf, hasWideSymbols, isLarge, type Layout } from "../../game/puzzle";
 import type { Drawing } from "../../teach/drawing";
-import { NOTE_INSET, noteGrid } from "./geometry";
+import { marginsOf } from "./clues/outside";
+import { noteGrid, noteInset, SUM_INSET } from "./geometry";
 
 export function stageAttributes(layout: Layout, drawing: Drawing | undefined) {
   const { columns, rows } = noteGrid(layout);
+  const { before, after } = marginsOf(layout);
   return {
-    style: { "--size": layout.size, "--note-columns": columns, "--note-rows": rows, "--note-inset": `${NOTE_INSET}%` },
+    style: {
+      "--size": layout.size,
+      "--note-columns": columns,
+      "--note-rows": rows,
+      "--note-inset": `${noteInset(layout)}%`,
+      "--squeezing": 1.1 - noteInset(layout) / 50,
+      "--sum-inset": `${SUM_INSET}%`,
+      "--before": before,
+      "--after": after,
+    },
     "data-large": isLarge(layout),
     "data-wide": hasWideSymbols(layout),
     "data-drawn": drawing !== undefined,

@@ -16,10 +16,12 @@ import {
   Printer,
   RotateCcw,
   Route,
+  ScrollText,
   Settings,
   Shuffle,
 } from "lucide-preact";
 import { coach, input, navigation, play, puzzles } from "../../app";
+import { hasClues } from "../../game/clues";
 import type { DialogName } from "../../stores/navigation";
 import { Dialog } from "./Dialog";
 
@@ -33,12 +35,16 @@ export function MenuDialog() {
       <h3>{menu.thisPuzzle}</h3>
       <div class="menu">
         <Item icon={RotateCcw} label={menu.restart} isOn={input.canPlay.value} run={puzzles.restart} />
-        <Item
-          icon={Shuffle}
-          label={common.buttons.reshuffle}
-          isOn={isGame}
-          run={() => layout && puzzles.replayReshuffled(layout)}
-        />
+        {layout && hasClues(layout) ? (
+          <Item icon={ScrollText} label={menu.rules} run={open("rules")} />
+        ) : (
+          <Item
+            icon={Shuffle}
+            label={common.buttons.reshuffle}
+            isOn={isGame}
+            run={() => layout && puzzles.replayReshuffled(layout)}
+          />
+        )}
         <Item icon={History} label={menu.rewind} isOn={coach.canAsk.value} run={coach.rewind} />
         <Item icon={ListTree} label={common.buttons.allMoves} isOn={coach.canAsk.value} run={coach.listMoves} />
         <Item icon={Route} label={common.buttons.path} isOn={coach.canAsk.value} run={coach.showPath} />

@@ -5,6 +5,7 @@ import { Copy, Download } from "lucide-preact";
 import type { ExportFormat, TitledGame } from "pencilmark";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { engines, navigation, play, puzzles } from "../../app";
+import { hasClues } from "../../game/clues";
 import { toEngineGame } from "../../game/game";
 import type { Layout } from "../../game/puzzle";
 import { addedHouses } from "../../game/variants";
@@ -25,15 +26,18 @@ type Exportable = TitledGame & Layout;
 function gamesToExport(): Exportable[] {
   if (navigation.dialog.value === "export-list") return puzzles.imported.value?.records.filter(isPuzzle) ?? [];
   if (!play.game.value) return [];
-  const { size, box, houses } = play.game.value.puzzle;
-  return [{ ...toEngineGame(play.game.value), size, box, houses }];
+  const { size, box, houses, title, author, rules } = play.game.value.puzzle;
+  return [{ ...toEngineGame(play.game.value), size, box, houses, ...{ title, author, rules } }];
 }
 
 export function ExportDialog() {
   const games = useMemo(gamesToExport, []);
-  const hasOtherRules = games.some((each) => addedHouses(each).length > 0);
+  const isClued = games.some(hasClues);
+  const hasOtherRules = isClued || games.some((each) => addedHouses(each).length > 0);
   const isUsual = !hasOtherRules && games.every(({ box }) => box[0] === 3 && box[1] === 3);
-  const offered = (Object.keys(FORMATS) as ExportFormat[]).filter((name) => isUsual || !FORMATS[name].isNarrow);
+  const offered = (Object.keys(FORMATS) as ExportFormat[]).filter((name) =>
+    isClued ? FORMATS[name].holdsRules : isUsual || !FORMATS[name].isNarrow,
+  );
   const format = useSignal<ExportFormat>(hasOtherRules ? "json" : "line");
   const output = useSignal("");
   const failure = useSignal<string | undefined>(undefined);
@@ -67,7 +71,7 @@ export function ExportDialog() {
       <p class="hint-text">
         {paragraph(
           exporting.keeps[FORMATS[format.value].keeps],
-          hasOtherRules && format.value !== "json" && exporting.losesRules,
+          hasOtherRules && !FORMATS[format.value].holdsRules && exporting.losesRules,
         )}
       </p>
       {failure.value ? (

@@ -6,6 +6,8 @@ interface FormatInfo {
   keeps: keyof typeof exporting.keeps;
   /** It holds only classic 9×9 puzzles. */
   isNarrow?: boolean;
+  /** It holds clues, and houses of any shape. */
+  holdsRules?: boolean;
 }
 
 export const FORMATS: Record<ExportFormat, FormatInfo> = {
@@ -13,7 +15,7 @@ export const FORMATS: Record<ExportFormat, FormatInfo> = {
   grid: { extension: "txt", keeps: "givens" },
   pencilmarks: { extension: "txt", keeps: "candidates" },
   csv: { extension: "csv", keeps: "givens" },
-  json: { extension: "json", keeps: "notes" },
+  json: { extension: "json", keeps: "notes", holdsRules: true },
   sdk: { extension: "sdk", keeps: "givens", isNarrow: true },
   sdm: { extension: "sdm", keeps: "givens", isNarrow: true },
   hodoku: { extension: "txt", keeps: "candidates", isNarrow: true },

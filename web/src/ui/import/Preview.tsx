@@ -1,14 +1,22 @@
+import { clues } from "messages:clues";
 import { preview } from "messages:preview";
 import type { ReadPuzzle } from "pencilmark";
+import { useMemo } from "preact/hooks";
+import { hasClues } from "../../game/clues";
+import { gameFrom } from "../../game/game";
 import { givenCount, symbolOf, toPuzzle } from "../../game/puzzle";
 import { kindOf } from "../../game/variants";
-import { boxLines, CELL, cellLines, extraArea } from "../board/geometry";
+import { variantNames } from "../../messages/clues";
+import { list } from "../../messages/joining";
+import { boardName } from "../../messages/values";
+import { Figure } from "../board/Figure";
 
 /** A small picture of a puzzle as it was read, and the same in words. */
 export function Preview({ read }: { read: ReadPuzzle }) {
+  const game = useMemo(() => gameFrom(read), [read]);
   return (
     <figure class="read-preview" aria-label={preview.label}>
-      <Picture read={read} />
+      <Figure game={game} label={boardName(game.puzzle)} />
       <figcaption>
         {read.title && <b>{read.title}</b>}
         <ul>
@@ -28,6 +36,8 @@ function factsOf(read: ReadPuzzle): string[] {
   const noted = read.notes?.filter(({ length }) => length > 0).length ?? 0;
   return [
     preview.boards[kindOf(puzzle)]({ size }),
+    hasClues(puzzle) && list(variantNames(puzzle)),
+    puzzle.author && clues.setBy({ author: puzzle.author }),
     box[0] !== box[1] && !box.includes(1) && preview.boxes({ rows: box[0], columns: box[1] }),
     alphabet &&
       preview.symbols[alphabet === "letters" ? "letters" : alphabet === "from-zero" ? "mixed" : "numbers"]({
@@ -38,26 +48,4 @@ function factsOf(read: ReadPuzzle): string[] {
     entries > 0 && preview.entries({ count: entries }),
     noted > 0 && preview.notes({ count: noted }),
   ].filter((fact) => typeof fact === "string");
-}
-
-function Picture({ read }: { read: ReadPuzzle }) {
-  const puzzle = toPuzzle(read);
-  const { size } = puzzle;
-  const side = size * CELL;
-  return (
-    <svg viewBox={`0 0 ${side} ${side}`} font-size={0.64 * CELL} aria-hidden="true">
-      <path class="shaded" d={extraArea(puzzle)} />
-      <path class="thin" d={cellLines(puzzle)} />
-      <path class="thick" d={boxLines(puzzle)} />
-      {puzzle.givens.map((given, cell) => {
-        const digit = given || read.entries?.[cell];
-        const [x, y] = [((cell % size) + 0.5) * CELL, (Math.floor(cell / size) + 0.5) * CELL];
-        return digit ? (
-          <text key={cell} x={x} y={y} class={given ? undefined : "entered"}>
-            {symbolOf(puzzle, digit)}
-          </text>
-        ) : null;
-      })}
-    </svg>
-  );
 }

@@ -4,6 +4,7 @@ import { navigation, play, puzzles } from "../../app";
 import { type Game, isSolved, progressOf } from "../../game/game";
 import { dateText, durationText, progressText, puzzleName } from "../../messages/values";
 import type { StoredGame } from "../../storage/games";
+import { ClueLayer } from "../board/clues/ClueLayer";
 import { area, boxLines, CELL } from "../board/geometry";
 
 /** A saved game, to be put back on the board. */
@@ -42,7 +43,8 @@ function Thumbnail({ game: { puzzle, cells } }: { game: Game }) {
   const side = puzzle.size * CELL;
   const where = (has: (cell: number) => unknown) => area(puzzle, [...cells.keys()].filter(has));
   return (
-    <svg class="thumbnail" viewBox={`0 0 ${side} ${side}`} aria-hidden="true">
+    <svg class="thumbnail" data-tinted="true" viewBox={`0 0 ${side} ${side}`} aria-hidden="true">
+      <ClueLayer layout={puzzle} depth="under" />
       <path class="givens" d={where((cell) => puzzle.givens[cell])} />
       <path class="entries" d={where((cell) => cells[cell]?.entry)} />
       <path class="edges" d={boxLines(puzzle)} />

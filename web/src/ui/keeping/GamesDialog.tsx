@@ -2,6 +2,7 @@ import { keeping } from "messages:keeping";
 import { useSignal } from "@preact/signals";
 import { Shuffle, Trash2 } from "lucide-preact";
 import { library, play, puzzles } from "../../app";
+import { hasClues } from "../../game/clues";
 import { isSolved } from "../../game/game";
 import { isBegun } from "../../game/statistics";
 import type { StoredGame } from "../../storage/games";
@@ -47,7 +48,7 @@ function List({ title, games, onChange }: { title: string; games: StoredGame[]; 
       <ul>
         {games.slice(0, shown.value).map((stored) => (
           <GameRow key={stored.id} stored={stored}>
-            {isSolved(stored.game) && (
+            {isSolved(stored.game) && !hasClues(stored.game.puzzle) && (
               <IconButton
                 icon={Shuffle}
                 label={text.reshuffle}

@@ -9,7 +9,9 @@ import { play, puzzles } from "../../app";
 import type { Game } from "../../game/game";
 import type { Puzzle } from "../../game/puzzle";
 import { kindOf, range } from "../../game/variants";
+import { rulesOf } from "../../messages/clues";
 import { describeError } from "../../messages/errors";
+import { paragraph } from "../../messages/joining";
 import { numberText, puzzleName } from "../../messages/values";
 import { type Printable, wishLike } from "../../stores/puzzles/printing";
 import { Figure } from "../board/Figure";
@@ -128,7 +130,10 @@ function inPages(items: Item[], perPage: number): Item[][] {
 }
 
 function Sheet({ items, perPage }: { items: Item[]; perPage: number }) {
-  const kind = items[0] ? kindOf(items[0].game.puzzle) : "classic";
+  const puzzle = items[0]?.game.puzzle;
+  const rules = puzzle
+    ? [common.kinds[kindOf(puzzle)].rule, ...rulesOf(puzzle).map(({ text }) => text), puzzle.rules]
+    : [];
   return (
     <div class="sheet" data-per-page={perPage}>
       <div class="puzzles">
@@ -139,7 +144,7 @@ function Sheet({ items, perPage }: { items: Item[]; perPage: number }) {
           </div>
         ))}
       </div>
-      <p>{formats.headings({ first: site.name, second: common.kinds[kind].rule })}</p>
+      <p>{formats.headings({ first: site.name, second: paragraph(...rules) })}</p>
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { keeping } from "messages:keeping";
 import { useSignal } from "@preact/signals";
 import { useId, useRef } from "preact/hooks";
 import { play } from "../../app";
-import { forSharing, linkOf } from "../../game/link";
+import { creditFields, forSharing, linkOf } from "../../game/link";
 import { positionLinkOf } from "../../game/position";
 import { copyOutcome } from "../../messages/values";
 import { Dialog } from "../dialogs/Dialog";
@@ -14,10 +14,11 @@ const text = keeping.share;
 export function ShareDialog() {
   if (!play.game.value) return null;
   const [puzzle, position] = [linkOf(play.game.value.puzzle), positionLinkOf(play.game.value)];
+  const credits = creditFields(play.game.value.puzzle);
   return (
     <Dialog title={text.title}>
-      <Link words={text.puzzle} fragment={puzzle} />
-      {position !== puzzle && <Link words={text.position} fragment={position} />}
+      <Link words={text.puzzle} fragment={puzzle + credits} />
+      {position !== puzzle && <Link words={text.position} fragment={position + credits} />}
     </Dialog>
   );
 }

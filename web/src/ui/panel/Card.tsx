@@ -12,7 +12,7 @@ import { IconButton } from "../IconButton";
 export interface Content {
   title: string;
   icon?: LucideIcon;
-  tone?: "plain" | "good" | "festive" | "bad" | "busy";
+  tone?: "plain" | "aside" | "good" | "festive" | "bad" | "busy";
   /** Beside the title. */
   detail?: string;
   /** Read out when it changes. */
@@ -22,11 +22,24 @@ export interface Content {
   actions?: ComponentChildren;
   /** Links to its entry in the guide. */
   technique?: TechniqueId;
+  /** In the corner, where a card that is not permanent has its close button. */
+  corner?: ComponentChildren;
   isPermanent?: boolean;
 }
 
 /** The one card. Its elements stay in place as the content changes, which a live region needs. */
-export function Card({ title, icon: Icon, tone, detail, text, extra, actions, technique, isPermanent }: Content) {
+export function Card({
+  title,
+  icon: Icon,
+  tone,
+  detail,
+  text,
+  extra,
+  actions,
+  technique,
+  corner,
+  isPermanent,
+}: Content) {
   const card = useRef<HTMLElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -44,7 +57,7 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, te
       <div
         ref={scroller}
         class="panel-text"
-        tabIndex={isPermanent && (tone === "plain" || tone === "busy") ? undefined : 0}
+        tabIndex={isPermanent && (tone === "plain" || tone === "aside" || tone === "busy") ? undefined : 0}
       >
         <div role="status">
           <h2>
@@ -64,6 +77,7 @@ export function Card({ title, icon: Icon, tone, detail, text, extra, actions, te
             onClick={() => navigation.openGuide(technique)}
           />
         )}
+        {corner}
         {!isPermanent && <IconButton icon={X} label={common.buttons.close} onClick={coach.close} />}
       </div>
     </section>

@@ -4,6 +4,7 @@ import { playing } from "messages:playing";
 import { CircleCheck, Info, LoaderCircle, Pencil, TriangleAlert } from "lucide-preact";
 import { coach, input, navigation, play, puzzles } from "../../app";
 import { newGame } from "../../game/game";
+import { paragraph } from "../../messages/joining";
 import type { Phrase } from "../../messages/phrase";
 import { describeFlaw, describeMistakes } from "../../messages/troubles";
 import { Words } from "../../messages/words";
@@ -65,7 +66,10 @@ function content(): Content {
           <Action label={remove({ count: cells.length })} onClick={() => input.move({ type: "erase", cells })} />
         </>
       );
-      return { ...trouble(title({ count: cells.length }), describeMistakes(words, shown.mistakes)), actions };
+      return {
+        ...trouble(title({ count: cells.length }), describeMistakes(words, shown.mistakes, shown.brokenClues)),
+        actions,
+      };
     }
     case "notes": {
       const { title, text, clear } = coaching.doubtfulNotes;
@@ -86,7 +90,7 @@ function trouble(title: string, sentence: Phrase): Content {
 
 function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
   const { titles, edit, playAnyway } = coaching.flaw;
-  const isPlayable = diagnosis.status === "multiple" || diagnosis.status === "timeout";
+  const isPlayable = diagnosis.status === "multiple" || diagnosis.status === "timeout" || Boolean(puzzle.rules);
   const editText = () => {
     puzzles.setDraft(text);
     navigation.openDialog("new-game");
@@ -97,5 +101,11 @@ function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
       <Action label={edit} isPrimary onClick={editText} />
     </>
   );
-  return { ...trouble(titles[diagnosis.status], describeFlaw(new Words(puzzle), diagnosis)), actions };
+  return {
+    ...trouble(
+      titles[diagnosis.status],
+      paragraph(describeFlaw(new Words(puzzle), diagnosis), puzzle.rules && coaching.flaw.texts.unreadRules),
+    ),
+    actions,
+  };
 }

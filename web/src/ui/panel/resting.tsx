@@ -5,16 +5,20 @@ import { common } from "messages:common";
 import { playing } from "messages:playing";
 import { PartyPopper, Pause, Pencil } from "lucide-preact";
 import { coach, input, navigation, play, puzzles, settings } from "../../app";
+import { hasClues } from "../../game/clues";
 import { progressOf } from "../../game/game";
 import { kindOf } from "../../game/variants";
 import { nameOf } from "../../messages/techniques/names";
 import { durationText } from "../../messages/values";
 import { Figures } from "../Figures";
 import { Action, type Content } from "./Card";
+import { cluesContent, hasRules } from "./clues";
 
 export function idleContent(): Content {
   const resting = { tone: "plain", isPermanent: true } as const;
   if (play.paused.value) return { ...resting, title: playing.paused, icon: Pause, text: <p>{playing.pausedText}</p> };
+  const game = play.game.value;
+  if (game && hasRules(game.puzzle)) return cluesContent(game);
   const kind = play.puzzle.value ? kindOf(play.puzzle.value) : "classic";
   const mode = input.mode.value;
   const { order, help } = playing.prompts[mode];
@@ -72,10 +76,9 @@ export function solvedContent(): Content {
     ),
     actions: (
       <>
-        <Action
-          label={common.buttons.reshuffle}
-          onClick={() => solvedPuzzle && puzzles.replayReshuffled(solvedPuzzle)}
-        />
+        {solvedPuzzle && !hasClues(solvedPuzzle) && (
+          <Action label={common.buttons.reshuffle} onClick={() => puzzles.replayReshuffled(solvedPuzzle)} />
+        )}
         <Action label={common.buttons.another} isPrimary onClick={() => navigation.openDialog("new-game")} />
       </>
     ),

@@ -1,0 +1,84 @@
+// How sentences name a puzzle's clues, and state their rules.
+import { clues as text } from "messages:clues";
+import { common } from "messages:common";
+import type { BrokenClue } from "pencilmark";
+import { type ClueFields, cellsUnder, cluesOf } from "../game/clues";
+import { type Layout, symbolOf } from "../game/puzzle";
+import { kindOf } from "../game/variants";
+import { type Form, type Phrase, plainText, type Term } from "./phrase";
+import type { Words } from "./words";
+
+export interface Rule {
+  /** The index of a clue that shows it. */
+  example: number;
+  heading: string;
+  text: string;
+}
+
+/** "the 17 cage at r1c1", for the clue at this index. */
+export function clueTerm(words: Words, index: number): Term {
+  const clue = cluesOf(words.layout)[index];
+  if (!clue) return { inForm: () => "" };
+  const { kind, cells, sum, value, digits } = clue;
+  const isRegion = kind === "cage" || kind === "extra-region";
+  const args = {
+    cell: words.cell(isRegion ? Math.min(...cells) : (cells[0] ?? 0)),
+    last: words.cell(cells.at(-1) ?? 0),
+    number: sum ?? value ?? 0,
+    digits: words.digitsWithRepeats(digits),
+  };
+  const message: (all: typeof args & { form: Form }) => Phrase =
+    kind === "cage" && sum === undefined ? text.cageWithoutSum : text.kinds[kind].term;
+  return { inForm: (form) => message({ ...args, form }) };
+}
+
+/** What a listener needs to know of the clues on a cell. */
+export function cluesAt(words: Words, cell: number): string[] {
+  return cluesOf(words.layout).flatMap((fields, index) => {
+    if (fields.houses.length > 0 || !cellsUnder(fields).includes(cell)) return [];
+    const clue = clueTerm(words, index);
+    if (fields.kind === "cage") return plainText(text.amongCells({ clue, count: fields.cells.length }));
+    const line = lineThrough(fields, cell);
+    return plainText(
+      line ? text.alongLine({ clue, place: line.indexOf(cell) + 1, count: line.length }) : clue.inForm("plain"),
+    );
+  });
+}
+
+function lineThrough({ kind, cells, lines }: ClueFields, cell: number): number[] | undefined {
+  const isLine = kind.endsWith("-line") || ["thermometer", "whisper", "renban", "palindrome"].includes(kind);
+  return isLine ? cells : lines.find((line) => line.includes(cell));
+}
+
+export function describeBroken(words: Words, { clue, fault, cells }: BrokenClue): Phrase {
+  const args = { clue: clueTerm(words, clue), cells: words.cells(cells), count: cells.length };
+  return text.broken[fault](args);
+}
+
+/** Each rule that the clues bring, once. */
+export function rulesOf(layout: Layout): Rule[] {
+  const rules = new Map<string, Rule>();
+  for (const [example, { kind, value = 0 }] of cluesOf(layout).entries()) {
+    const args = { value, highest: symbolOf(layout, layout.size) };
+    const { heading, rule }: { heading: string; rule: string | ((all: typeof args) => string) } = text.kinds[kind];
+    const stated = typeof rule === "string" ? rule : rule(args);
+    if (!rules.has(stated)) rules.set(stated, { example, heading, text: stated });
+  }
+  return [...rules.values()];
+}
+
+/** "Killer" and "Anti-knight", after the board's own name unless that is classic. */
+export function variantNames(layout: Layout): string[] {
+  const kinds = new Set(cluesOf(layout).map(({ kind }) => kind));
+  // Beside dots, this rule only says that all the white ones are shown.
+  if (kinds.has("difference") || kinds.has("ratio")) kinds.delete("non-consecutive");
+  const board = kindOf(layout) === "classic" ? [] : [common.kinds[kindOf(layout)].name];
+  return [...new Set([...board, ...[...kinds].map((kind) => text.kinds[kind].variant)])];
+}
+
+/** One name for a puzzle with clues, under which it is listed and counted. */
+export function variantName(layout: Layout): string | undefined {
+  if (cluesOf(layout).length === 0) return undefined;
+  const [first, second] = variantNames(layout);
+  return second ? text.mixed : first;
+}

@@ -1,0 +1,105 @@
+import { clues as text } from "messages:clues";
+import { common } from "messages:common";
+import { ChessKing, ChessKnight, EqualNot, Grid3x3, type LucideIcon } from "lucide-preact";
+import type { ClueKind } from "pencilmark";
+import { coach, settings } from "../../app";
+import { type ClueFields, cellsUnder, cluesOf } from "../../game/clues";
+import type { Layout } from "../../game/puzzle";
+import { kindOf } from "../../game/variants";
+import { rulesOf } from "../../messages/clues";
+import { shapeOf } from "../board/clues/ClueLayer";
+import { isOutside, outsideSpot } from "../board/clues/outside";
+import { CELL, cellLines, centreOf } from "../board/geometry";
+import { HouseShading, Lines } from "../board/Houses";
+import { Switch } from "../Switch";
+import { Dialog } from "./Dialog";
+
+const ICONS: Partial<Record<ClueKind, LucideIcon>> = {
+  "anti-knight": ChessKnight,
+  "anti-king": ChessKing,
+  "disjoint-groups": Grid3x3,
+};
+
+const MOST_CELLS_ACROSS = 3;
+
+/** Says what each kind of clue on the board means. */
+export function RulesDialog() {
+  const puzzle = coach.shownGame.value?.puzzle;
+  if (!puzzle) return null;
+  const { title, author, rules } = puzzle;
+  const clues = cluesOf(puzzle);
+  return (
+    <Dialog title={text.rules}>
+      {(title || author) && (
+        <p class="setter">
+          <b>{title}</b> <small>{author && text.setBy({ author })}</small>
+        </p>
+      )}
+      <ul class="rule-list">
+        <li>{common.kinds[kindOf(puzzle)].rule}</li>
+        {rulesOf(puzzle).map(({ example, heading, text: rule }) => (
+          <li key={rule}>
+            {clues[example] && <Sample clue={clues[example]} layout={puzzle} />}
+            <p>
+              <b>{heading}</b> {rule}
+            </p>
+          </li>
+        ))}
+      </ul>
+      {rules && (
+        <>
+          <h3>{text.settersWords}</h3>
+          <blockquote class="setters-words">{rules}</blockquote>
+          <small>{text.settersWordsHelp}</small>
+        </>
+      )}
+      {clues.some(({ kind }) => kind === "cage") && (
+        <Switch
+          label={text.tint}
+          isOn={settings.current.value.tintCages}
+          onChange={(tintCages) => settings.change({ tintCages })}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+/** A clue of this very board, cut out of it. */
+function Sample({ clue, layout }: { clue: ClueFields; layout: Layout }) {
+  const { under, over } = shapeOf(clue, layout);
+  const isHouse = clue.houses.length > 0 && clue.kind !== "disjoint-groups";
+  if (!under && !over && !isHouse) {
+    const Icon = ICONS[clue.kind] ?? EqualNot;
+    return (
+      <span class="rule-sample">
+        <Icon aria-hidden />
+      </span>
+    );
+  }
+  const side = layout.size * CELL;
+  return (
+    <svg class="rule-sample" viewBox={isHouse ? `0 0 ${side} ${side}` : viewAround(clue, layout)} aria-hidden="true">
+      {isHouse && <HouseShading layout={layout} />}
+      {isHouse ? <Lines layout={layout} /> : <path class="cell-lines" d={cellLines(layout)} />}
+      <g class="clue" data-kind={clue.kind}>
+        {under}
+        {over}
+      </g>
+    </svg>
+  );
+}
+
+/** A square around the clue or, of a long one, around its start. */
+function viewAround(clue: ClueFields, layout: Layout): string {
+  const centres = cellsUnder(clue).map((cell) => centreOf(layout, cell));
+  const points = isOutside(clue) ? [outsideSpot(clue, layout), ...centres.slice(0, 1)] : centres;
+  const box = (count: number) => {
+    const [xs, ys] = [points.slice(0, count).map(({ x }) => x), points.slice(0, count).map(({ y }) => y)];
+    const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+    return { x: (left + right) / 2, y: (top + bottom) / 2, side: Math.max(right - left, bottom - top) + CELL };
+  };
+  const fitting = points.map((_, index) => box(index + 1)).findLast(({ side }) => side <= MOST_CELLS_ACROSS * CELL);
+  const { x, y, side: tight } = fitting ?? box(1);
+  const side = Math.max(tight + 0.2 * CELL, 1.6 * CELL);
+  return `${x - side / 2} ${y - side / 2} ${side} ${side}`;
+}

@@ -93,7 +93,11 @@ test("every message is used", () => {
     // This is the look-up of a `Problem`'s id, which says nothing of the ids that are thrown.
     ...sources.flatMap(pathsRead).filter((path) => path !== "problems.*"),
     ...named(sources.join(), /new Problem\("(\w+)"/g, "problems"),
-    ...named(read("web/index.html") + read("vite.config.ts"), /(?:\{site\.|siteText\(")(\w+)/g, "site"),
+    ...named(
+      ["web/index.html", "vite.config.ts", "scripts/site/minimum-browsers.mjs"].map(read).join(),
+      /(?:\{site\.|siteText\(")(\w+)/g,
+      "site",
+    ),
   ];
   expect([...tagsById.keys()].filter((id) => !isRead(id, paths))).toEqual([]);
 });

@@ -26,7 +26,8 @@ const checks = {
 
 async function report(name, limit) {
   const start = performance.now();
-  const { passed, summary, details } = await checks[name](limit).catch((error) => {
+  const check = async () => checks[name](limit);
+  const { passed, summary, details } = await check().catch((error) => {
     if (!(error instanceof Failure)) throw error;
     return { passed: false, summary: error.message, details: [] };
   });

@@ -1,5 +1,6 @@
 #include "cli/input.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <string>
 #include <vector>
@@ -7,6 +8,7 @@
 #include "cli/json.hpp"
 #include "formats/game_value.hpp"
 #include "formats/reader.hpp"
+#include "text/text.hpp"
 #include "values/names.hpp"
 
 namespace sudoku::cli {
@@ -38,6 +40,35 @@ class InputFile {
   const std::string& path_;
   std::optional<int> file_;
 };
+
+std::string words_for(Unread unread, const Record& record) {
+  switch (unread) {
+    case Unread::UnknownKeys: {
+      std::vector<std::string> keys(record.unknown_keys.size());
+      std::transform(record.unknown_keys.begin(), record.unknown_keys.end(), keys.begin(), in_quotes);
+      return "unknown rules (" + join(keys, ", ") + ")";
+    }
+    case Unread::ClueText:
+      return "clues with text in place of a number";
+    case Unread::Drawings:
+      return "drawings";
+    case Unread::Colours:
+      return "coloured cells";
+    case Unread::Fog:
+      return "fog";
+    case Unread::UnconfirmedRules:
+      break;
+  }
+  return "rules in words that no stored solution confirms";
+}
+
+std::string unread_warning(const Record& record) {
+  std::vector<std::string> parts;
+  parts.reserve(record.unread.size());
+  for (const Unread unread : record.unread) parts.push_back(words_for(unread, record));
+  return "warning: " + (record.title.empty() ? "a puzzle" : in_quotes(record.title)) + " was read without its " +
+         prose_list(parts);
+}
 
 using Process = std::function<void(const Record&, Printer&)>;
 
@@ -85,6 +116,7 @@ class InputRun {
       last_remark_ = record.remark;
       report("note: " + record.remark);
     }
+    if (!record.unread.empty()) report(unread_warning(record));
     if (workers_.has_threads()) return workers_.add([this, record](Printer& out) { process(record, out); });
     process(record, console_);
     console_.count_done(1);

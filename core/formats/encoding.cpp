@@ -115,6 +115,19 @@ char folded(char32_t code) {
   return within(code, 0x2500, 0x257F) ? '=' : kForeign;
 }
 
+std::string without_controls(std::string_view text, int most_characters, bool keeps_line_breaks) {
+  std::string plain;
+  for (int count = 0; count < most_characters && !text.empty(); ++count) {
+    if (keeps_line_breaks && text.starts_with("\r\n")) text.remove_prefix(1);
+    const char32_t code = take_character(text).value_or(kReplacement);
+    const bool is_break = keeps_line_breaks && (code == '\n' || code == '\r');
+    const bool is_control =
+        code < ' ' || within(code, 0x7F, 0x9F) || within(code, 0x2028, 0x202E) || within(code, 0xFFFE, 0xFFFF);
+    append_utf8(plain, is_break ? U'\n' : is_control ? U' ' : code);
+  }
+  return plain;
+}
+
 }  // namespace
 
 void WideDecoder::detect() {
@@ -184,16 +197,33 @@ std::string_view from_column(std::string_view text, std::size_t offset) {
 }
 
 std::string to_title(std::string_view text) {
-  constexpr int kMostCharacters = 200;
-  std::string title;
-  text = trim(text);
-  for (int count = 0; count < kMostCharacters && !text.empty(); ++count) {
+  return std::string(trim(without_controls(trim(text), 200, false)));
+}
+
+std::string to_paragraphs(std::string_view text) {
+  return std::string(trim(without_controls(text, 10'000, true), " \n"));
+}
+
+std::u16string to_utf16(std::string_view text) {
+  std::u16string units;
+  while (!text.empty()) {
     const char32_t code = take_character(text).value_or(kReplacement);
-    const bool is_control =
-        code < ' ' || within(code, 0x7F, 0x9F) || within(code, 0x2028, 0x202E) || within(code, 0xFFFE, 0xFFFF);
-    append_utf8(title, is_control ? U' ' : code);
+    if (code > 0xFFFF) units += static_cast<char16_t>(0xD800 + ((code - 0x10000) >> 10));
+    units += static_cast<char16_t>(code > 0xFFFF ? 0xDC00 + (code & 0x3FF) : code);
   }
-  return std::string(trim(title));
+  return units;
+}
+
+std::string from_utf16(std::u16string_view units) {
+  std::string text;
+  for (std::size_t at = 0; at < units.size(); ++at) {
+    char32_t code = units[at];
+    if (within(code, 0xD800, 0xDBFF) && at + 1 < units.size() && within(units[at + 1], 0xDC00, 0xDFFF)) {
+      code = 0x10000 + ((code & 0x3FF) << 10 | (units[++at] & 0x3FF));
+    }
+    append_utf8(text, is_character(code) ? code : kReplacement);
+  }
+  return text;
 }
 
 }  // namespace sudoku

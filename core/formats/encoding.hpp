@@ -22,6 +22,10 @@ class WideDecoder {
 
 void append_utf8(std::string& text, char32_t code);
 
+// What is no character becomes U+FFFD.
+std::u16string to_utf16(std::string_view text);
+std::string from_utf16(std::u16string_view units);
+
 // A line that is not UTF-8 is in a legacy code page: an East Asian or DOS one if it holds nothing but their digits and
 // frames, and otherwise Windows-1252.
 std::string to_utf8(std::string line);
@@ -38,5 +42,7 @@ std::string_view from_column(std::string_view text, std::size_t offset);
 
 // One trimmed line of at most 200 characters, with nothing that a terminal would act on.
 std::string to_title(std::string_view text);
+// The same for prose, which keeps its line breaks and up to 10,000 characters.
+std::string to_paragraphs(std::string_view text);
 
 }  // namespace sudoku

@@ -1,5 +1,6 @@
 #include "formats/game_value.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -7,6 +8,7 @@
 #include "clues/clues.hpp"
 #include "formats/clue_value.hpp"
 #include "formats/encoding.hpp"
+#include "formats/fpuzzles/fpuzzles.hpp"
 #include "formats/readers/cell_row.hpp"
 #include "formats/writer.hpp"
 #include "text/coded.hpp"
@@ -112,6 +114,29 @@ std::vector<Candidate> eliminated_from(const Value& value, const Layout& layout)
   return candidates;
 }
 
+// Other programs use these names too, so a field of another type is passed over.
+template <typename Kind>
+const Kind& field_or_empty(const Value& object, std::string_view name) {
+  static const Kind empty;
+  const Value* field = object.find(name);
+  return field != nullptr && field->get<Kind>() != nullptr ? *field->get<Kind>() : empty;
+}
+
+void read_setters_fields(const Value& object, Record& record) {
+  record.author = to_title(field_or_empty<std::string>(object, "author"));
+  record.rules = to_paragraphs(field_or_empty<std::string>(object, "rules"));
+  for (std::size_t index = 0; index < kUnreadNames.size(); ++index) {
+    const auto& listed = field_or_empty<Value::List>(object, "unread");
+    const auto names_it = [index](const Value& item) {
+      return item.get<std::string>() != nullptr && *item.get<std::string>() == kUnreadNames[index];
+    };
+    if (std::any_of(listed.begin(), listed.end(), names_it)) record.unread.push_back(static_cast<Unread>(index));
+  }
+  for (const Value& key : field_or_empty<Value::List>(object, "unknownKeys")) {
+    if (const auto* name = key.get<std::string>()) record.unknown_keys.push_back(to_title(*name));
+  }
+}
+
 }  // namespace
 
 Value to_value(const Game& game, Houses houses) {
@@ -137,6 +162,11 @@ Value to_value(const Game& game, Houses houses) {
 Value to_value(const Record& record, Houses houses) {
   Value object = to_value(record.game, houses);
   if (!record.title.empty()) object.add("title", record.title);
+  if (!record.author.empty()) object.add("author", record.author);
+  if (!record.rules.empty()) object.add("rules", record.rules);
+  if (!record.unread.empty()) object.add("unread", list_of(record.unread, [](Unread each) { return name_of(each); }));
+  if (!record.unknown_keys.empty())
+    object.add("unknownKeys", Value::List(record.unknown_keys.begin(), record.unknown_keys.end()));
   if (record.alphabet != Alphabet::Standard) object.add("alphabet", name_of(record.alphabet));
   if (!record.remark.empty()) object.add("remark", record.remark);
   if (!record.coded_remark.empty()) object.add("codedRemark", to_value(record.coded_remark));
@@ -156,6 +186,7 @@ Value to_value(const Choice& choice) {
 }
 
 Record record_from_value(const Value& object, BoardMaker& boards) {
+  if (fpuzzles::is_puzzle(object)) return fpuzzles::read_puzzle(object);
   Record record = puzzle_from(require_object(object, "a game"), boards);
   Game& game = record.game;
   if (const Value* clues = object.find("clues"); clues != nullptr && !is_count_of_givens(*clues)) {
@@ -167,6 +198,7 @@ Record record_from_value(const Value& object, BoardMaker& boards) {
   if (const Value* eliminated = object.find("eliminated")) game.eliminated = eliminated_from(*eliminated, layout);
   if (const Value* title = object.find("title")) record.title = to_title(to_text(*title, "title"));
   if (const Value* name = object.find("alphabet")) record.alphabet = parse_alphabet(to_text(*name, "alphabet"));
+  read_setters_fields(object, record);
   return record;
 }
 

@@ -12,7 +12,7 @@ enum class Houses { Listed, LeftOut };
 
 // The puzzle with its box and houses, then those of the entries, notes and eliminations that the game has.
 Value to_value(const Game& game, Houses houses = Houses::Listed);
-// Also the title, the alphabet and the remark, where the record has them.
+// Also the title, the remark and the other fields that the record has.
 Value to_value(const Record& record, Houses houses = Houses::Listed);
 Value to_value(const Choice& choice);
 

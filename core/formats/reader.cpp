@@ -15,8 +15,9 @@ Value refuse_json(const std::string& /*text*/) {
 }
 
 void read_some_lines(Reading& reading) {
-  for (const auto read : {read_unreadable, read_comment, read_json, read_opensudoku, read_hodoku_line, read_link,
-                          read_tatham_id, read_latin_square, read_puzzle_line, read_pencil_grid, read_prose}) {
+  for (const auto read :
+       {read_unreadable, read_comment, read_json, read_opensudoku, read_hodoku_line, read_fpuzzles_link, read_jsudoku,
+        read_link, read_tatham_id, read_latin_square, read_puzzle_line, read_pencil_grid, read_prose}) {
     if (read(reading)) return;
   }
   read_grid(reading);

@@ -8,6 +8,7 @@
 #include "board/error.hpp"
 #include "board/grid.hpp"
 #include "formats/alphabet.hpp"
+#include "formats/unread.hpp"
 
 namespace sudoku {
 
@@ -31,6 +32,10 @@ struct Record {
   Alphabet alphabet = Alphabet::Standard;
   std::string remark = {};  // What the reader had to assume.
   CodedMessage coded_remark = {};
+  std::string author = {};                     // Like the title.
+  std::string rules = {};                      // The setter's own words, with line breaks.
+  std::vector<Unread> unread = {};             // In ascending order.
+  std::vector<std::string> unknown_keys = {};  // The names behind Unread::UnknownKeys.
 };
 
 struct Choice {

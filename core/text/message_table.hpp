@@ -102,7 +102,40 @@ inline constexpr MessageRow kPlayerErrors[] = {
     {"sudokuwiki-variant", "SudokuWiki's {rule:name} links are not supported"},
     {"sudoku-exchange-symbol", "{text:quoted} is no part of a Sudoku Exchange link"},
     {"sudoku-coach-link", "sudoku.coach links are not supported; copy the puzzle's 81 digits there"},
-    {"sudokupad-link", "SudokuPad and f-puzzles links are not supported, since they may hold other rules"},
+    {"link-clue", "{text:quoted} is no clue of a link"},
+    {"link-clues-cut-off", "the link's list of clues is cut off; copy the whole link"},
+    {"short-link",
+     "a short link only names a puzzle on a server, and nothing is fetched; paste the long f-puzzles link, which holds "
+     "the puzzle"},
+    {"sudokupad-format",
+     "this link is in SudokuPad's own format, which holds a picture of the puzzle and not its rules; ask the setter "
+     "for an f-puzzles link"},
+    {"sudoku-maker-link", "Sudoku Maker links are not supported; ask the setter for an f-puzzles link"},
+
+    // f-puzzles.
+    {"fpuzzles-damaged", "the f-puzzles link is damaged or cut off; copy the whole link, on one line"},
+    {"fpuzzles-too-long", "the f-puzzles link unpacks to more than a million characters"},
+    {"fpuzzles-size", "f-puzzles boards run from {least} to {most} cells a side, not {size}"},
+    {"fpuzzles-grid", "the f-puzzles grid does not have {size} rows of {size} cells"},
+    {"fpuzzles-region", "region {region} has {count} cells, but there are only {size} digits"},
+    {"fpuzzles-place", "the f-puzzles clue {key:quoted} cannot stand at {text:quoted}"},
+    {"fpuzzles-unknown-key",
+     "the rule {key:quoted} is not supported, and the link stores no solution to check the other rules against"},
+    {"fpuzzles-clue-text",
+     "a {key:quoted} clue says {text:quoted}, which cannot be read, and the link stores no solution to check the other "
+     "rules against"},
+    {"solution-breaks-clue",
+     "the setter's solution breaks a clue ({kind:name}) as it is usually meant, so the written rules must change its "
+     "meaning"},
+    {"solution-breaks-sudoku",
+     "the setter's solution is no Sudoku grid with these givens and regions, so the written rules must change the "
+     "usual ones"},
+
+    // Killers.
+    {"killer-cell-count", "the killer has {count:counted cell}, expected {expected}"},
+    {"killer-cell", "{text:quoted} is no cell of a killer"},
+    {"cage-sum-count", "the cage at r{row}c{column} has {count:counted sum}, expected one"},
+    {"sudokuwiki-killer", "a SudokuWiki killer has 81 colours, a comma and 81 sums of two digits; copy the whole link"},
 
     // Other programs' files.
     {"saved-cell-count", "{format:english} has 81 cells, not {count}"},
@@ -118,11 +151,11 @@ inline constexpr MessageRow kPlayerErrors[] = {
     {"solo-cell-count", "the Solo ID has {count:counted cell}, expected {expected}"},
     {"solo-size", "boards run from 4x4 to 64x64, and this Solo ID has {size} cells a side"},
     {"solo-seed", "a Solo seed needs Solo's generator; copy the game ID, which has a colon"},
-    {"solo-killer", "killer Sudoku is not supported, and this Solo ID has cages"},
+    {"solo-no-cages", "the killer's cages or their sums are missing"},
     {"solo-extra-parts", "the Solo ID has walls or cages that its rules do not name"},
     {"solo-no-walls", "the jigsaw's walls are missing"},
-    {"solo-wall-symbol", "{text:quoted} is no part of a jigsaw's walls"},
-    {"solo-too-many-walls", "the jigsaw has too many walls"},
+    {"solo-wall-symbol", "{text:quoted} is no part of a Solo ID's walls"},
+    {"solo-too-many-walls", "the Solo ID has too many walls"},
     {"solo-region-count", "the jigsaw's walls make {count:counted region}, expected {expected}"},
 
     // Writing.

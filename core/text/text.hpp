@@ -41,6 +41,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 // The runs of anything but these separators.
 std::vector<std::string_view> words(std::string_view text, std::string_view separators = kSpaces);
 
+// With each `%41` of a link turned back into its byte.
+std::string without_escapes(std::string_view text);
+
 std::string join(const std::vector<std::string>& items, std::string_view separator);
 
 // "a, b and c", with any conjunction.

@@ -125,8 +125,44 @@ export interface PlayerErrorArgs {
   "sudoku-exchange-symbol": { text: string };
   /** sudoku.coach links are not supported; copy the puzzle's 81 digits there */
   "sudoku-coach-link": NoArgs;
-  /** SudokuPad and f-puzzles links are not supported, since they may hold other rules */
-  "sudokupad-link": NoArgs;
+  /** {text:quoted} is no clue of a link */
+  "link-clue": { text: string };
+  /** the link's list of clues is cut off; copy the whole link */
+  "link-clues-cut-off": NoArgs;
+  /** a short link only names a puzzle on a server, and nothing is fetched; paste the long f-puzzles link, which holds the puzzle */
+  "short-link": NoArgs;
+  /** this link is in SudokuPad's own format, which holds a picture of the puzzle and not its rules; ask the setter for an f-puzzles link */
+  "sudokupad-format": NoArgs;
+  /** Sudoku Maker links are not supported; ask the setter for an f-puzzles link */
+  "sudoku-maker-link": NoArgs;
+  /** the f-puzzles link is damaged or cut off; copy the whole link, on one line */
+  "fpuzzles-damaged": NoArgs;
+  /** the f-puzzles link unpacks to more than a million characters */
+  "fpuzzles-too-long": NoArgs;
+  /** f-puzzles boards run from {least} to {most} cells a side, not {size} */
+  "fpuzzles-size": { least: number; most: number; size: number };
+  /** the f-puzzles grid does not have {size} rows of {size} cells */
+  "fpuzzles-grid": { size: number };
+  /** region {region} has {count} cells, but there are only {size} digits */
+  "fpuzzles-region": { region: number; count: number; size: number };
+  /** the f-puzzles clue {key:quoted} cannot stand at {text:quoted} */
+  "fpuzzles-place": { key: string; text: string };
+  /** the rule {key:quoted} is not supported, and the link stores no solution to check the other rules against */
+  "fpuzzles-unknown-key": { key: string };
+  /** a {key:quoted} clue says {text:quoted}, which cannot be read, and the link stores no solution to check the other rules against */
+  "fpuzzles-clue-text": { key: string; text: string };
+  /** the setter's solution breaks a clue ({kind:name}) as it is usually meant, so the written rules must change its meaning */
+  "solution-breaks-clue": { kind: string };
+  /** the setter's solution is no Sudoku grid with these givens and regions, so the written rules must change the usual ones */
+  "solution-breaks-sudoku": NoArgs;
+  /** the killer has {count:counted cell}, expected {expected} */
+  "killer-cell-count": { count: number; expected: number };
+  /** {text:quoted} is no cell of a killer */
+  "killer-cell": { text: string };
+  /** the cage at r{row}c{column} has {count:counted sum}, expected one */
+  "cage-sum-count": { row: number; column: number; count: number };
+  /** a SudokuWiki killer has 81 colours, a comma and 81 sums of two digits; copy the whole link */
+  "sudokuwiki-killer": NoArgs;
   /** {format:english} has 81 cells, not {count} */
   "saved-cell-count": { count: number };
   /** a HoDoKu line reads :technique:digits:cells:deleted candidates: */
@@ -153,15 +189,15 @@ export interface PlayerErrorArgs {
   "solo-size": { size: number };
   /** a Solo seed needs Solo's generator; copy the game ID, which has a colon */
   "solo-seed": NoArgs;
-  /** killer Sudoku is not supported, and this Solo ID has cages */
-  "solo-killer": NoArgs;
+  /** the killer's cages or their sums are missing */
+  "solo-no-cages": NoArgs;
   /** the Solo ID has walls or cages that its rules do not name */
   "solo-extra-parts": NoArgs;
   /** the jigsaw's walls are missing */
   "solo-no-walls": NoArgs;
-  /** {text:quoted} is no part of a jigsaw's walls */
+  /** {text:quoted} is no part of a Solo ID's walls */
   "solo-wall-symbol": { text: string };
-  /** the jigsaw has too many walls */
+  /** the Solo ID has too many walls */
   "solo-too-many-walls": NoArgs;
   /** the jigsaw's walls make {count:counted region}, expected {expected} */
   "solo-region-count": { count: number; expected: number };

@@ -8,6 +8,7 @@ import type { Engine, EngineOptions, ExportFormat, Source } from "./types.js";
 export type * from "./clue.js";
 export type * from "./coded.js";
 export type * from "./codes.js";
+export type * from "./setter.js";
 export type * from "./step.js";
 export type * from "./types.js";
 export { PencilmarkError };

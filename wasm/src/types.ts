@@ -1,5 +1,6 @@
 import type { BrokenClue, CageCombinations, Clue } from "./clue.js";
 import type { CodedCollection, CodedRemark } from "./coded.js";
+import type { SettersNotes } from "./setter.js";
 import type { Candidate, Step, TechniqueId } from "./step.js";
 
 export type Level = "beginner" | "easy" | "medium" | "hard" | "expert" | "extreme";
@@ -129,9 +130,7 @@ export interface ReadOptions extends BoardOptions {
 }
 
 /** A puzzle as a text had it. `puzzle` and `givens` are in the standard alphabet, whatever the text used. */
-export interface ReadPuzzle extends Puzzle {
-  /** Plain text from the file. Never treat it as markup. */
-  title?: string;
+export interface ReadPuzzle extends Puzzle, SettersNotes {
   /** Left out when it is "standard". */
   alphabet?: Alphabet;
   /** What the reader had to assume, for showing to a person. */
@@ -176,11 +175,10 @@ export type ExportFormat =
   | "opensudoku"
   | "json"
   | "sudokuwiki"
-  | "sudoku-exchange";
+  | "sudoku-exchange"
+  | "fpuzzles";
 
-export interface TitledGame extends Game {
-  title?: string;
-}
+export interface TitledGame extends Game, SettersNotes {}
 
 export interface SolveOptions {
   /** Stop at the first solution; the status is then "solved". */

@@ -22,7 +22,7 @@ const ExportInfo* parse_text_format(std::string_view name) {
 int convert_to_text(const ExportInfo& format, const Arguments& arguments, Console& console) {
   bool has_header = false;
   // Whoever names the variant knows that the text does not.
-  bool knows_of_rules = arguments.has(kVariant);
+  bool knows_of_rules = arguments.has(kVariant) || format.format == ExportFormat::Fpuzzles;
   const int status = for_each_record(arguments, console, [&](const Record& record, Printer& out) {
     const std::string text = export_record(record, format);
     if (record.game.puzzle.layout->has_special_houses() && !std::exchange(knows_of_rules, true)) {
@@ -78,8 +78,10 @@ Command convert_command() {
           .details = R"(Formats for any board:
   line, grid, csv       the givens
   pencilmarks           the givens, entries and candidates, up to 35x35
-  json                  everything, with the houses of a variant
+  json                  everything, with the houses and clues of a variant
   dimacs, dimacs-2d     a formula for a SAT solver, in the 3D or the 2D encoding
+For boards from 4x4 to 16x16, with their clues:
+  fpuzzles              a link that f-puzzles and SudokuPad open
 For classic 9x9 puzzles:
   sdk, sdm              the givens
   hodoku, opensudoku    a game in progress, as a library line or as XML
@@ -90,6 +92,7 @@ For a Latin square of order M:
 
 Examples:
   pencilmark convert newspaper.txt
+  pencilmark convert --to fpuzzles killer.txt
   pencilmark generate --count 20 | pencilmark convert --to opensudoku)",
           .options = {kTo, kEmbedColumns},
           .run = run_convert};

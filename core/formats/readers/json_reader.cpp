@@ -1,6 +1,5 @@
-#include <algorithm>
-
 #include "formats/game_value.hpp"
+#include "formats/readers/json_nesting.hpp"
 #include "formats/readers/readers.hpp"
 #include "text/coded.hpp"
 #include "text/text.hpp"
@@ -11,24 +10,6 @@ namespace {
 
 // They are all held at once.
 constexpr std::size_t kMostListedGames = 100'000;
-
-// Follows brackets outside strings, which is enough to find where an object ends without parsing it.
-struct Nesting {
-  int depth = 0;
-  int deepest = 0;
-
-  void follow(std::string_view line) {
-    bool in_string = false;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-      const char symbol = line[at];
-      if (symbol == '\\') ++at;
-      if (symbol == '"') in_string = !in_string;
-      if (in_string) continue;
-      if (symbol == '{' || symbol == '[') deepest = std::max(deepest, ++depth);
-      if (symbol == '}' || symbol == ']') --depth;
-    }
-  }
-};
 
 // Brackets before a digit are a program's array of cells, which reads as a grid.
 bool starts_json(LineSource& lines) {
@@ -49,7 +30,7 @@ bool read_json(Reading& reading) {
 
   TextLine record = lines.take();
   const bool is_list = trim(record.ascii).starts_with('[');
-  Nesting nesting;
+  JsonNesting nesting;
   nesting.follow(record.text);
   // A brace at the margin starts the next object, so one broken line of JSON Lines spoils no others.
   while (nesting.depth > 0 && lines.peek() != nullptr && (is_list || !lines.peek()->text.starts_with('{'))) {

@@ -1,11 +1,13 @@
-#include <charconv>
+#include <algorithm>
 
 #include "formats/plain/plain_line.hpp"
 #include "formats/readers/cell_row.hpp"
+#include "formats/readers/linked_clues.hpp"
 #include "formats/readers/linked_position.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/regions.hpp"
 #include "formats/readers/saved_cells.hpp"
+#include "formats/readers/sudokuwiki.hpp"
 #include "text/coded.hpp"
 #include "text/text.hpp"
 #include "values/names.hpp"
@@ -15,18 +17,6 @@ namespace sudoku {
 namespace {
 
 constexpr std::string_view kBase62 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-
-std::string without_escapes(std::string_view text) {
-  std::string plain;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    unsigned code = 0;
-    const bool is_escape = text[at] == '%' && at + 2 < text.size() &&
-                           std::from_chars(&text[at + 1], &text[at + 2] + 1, code, 16).ptr == &text[at + 2] + 1;
-    plain += is_escape ? static_cast<char>(code) : text[at];
-    if (is_escape) at += 2;
-  }
-  return plain;
-}
 
 std::optional<std::string> parameter(std::string_view link, std::string_view name) {
   for (const std::string_view part : words(link, "?&#")) {
@@ -40,25 +30,6 @@ Record read_linked_cells(std::string_view text, BoardMaker& boards) {
   const CellRow cells = read_cells(fold_to_ascii(text));
   if (!cells.fault.empty()) throw Error(cells.coded_fault.within(LinePart::LinkedPuzzle));
   return boards.make(cells.marks);
-}
-
-// Two base-36 characters a cell: 1-9 a given, 10-18 an entry plus 9, and above that 18 plus a mask of candidates.
-Record read_sudokuwiki(std::string_view packed, BoardMaker& boards) {
-  constexpr unsigned kLastEntry = 18;
-  std::vector<SavedCell> cells;
-  for (; !packed.empty(); packed.remove_prefix(2)) {
-    const std::string_view pair = packed.substr(0, 2);
-    unsigned code = 0;
-    const bool is_read = std::from_chars(pair.data(), pair.data() + pair.size(), code, 36).ptr - pair.data() == 2;
-    if (!is_read || code > kLastEntry + 511) throw Error(coded<"sudokuwiki-cell">(pair));
-    SavedCell& cell = cells.emplace_back();
-    if (code > kLastEntry) {
-      cell.notes = DigitSet::from_bits(code - kLastEntry);
-    } else {
-      (code > 9 ? cell.entry : cell.given) = static_cast<int>(code > 9 ? code - 9 : code);
-    }
-  }
-  return record_of_saved_cells(cells, "a SudokuWiki link", boards);
 }
 
 // Each base-62 character is a digit in its units, and the blanks that follow in its tens.
@@ -96,30 +67,59 @@ Record read_own_link(std::string_view link, std::string_view cells, BoardMaker& 
   ReadOptions options = boards.options();
   const std::vector<std::vector<int>> houses = linked_houses(link);
   if (const auto box = parameter(link, "box")) options.box = parse_box(*box);
-  if (const auto variant = parameter(link, "variant")) options.variant = parse_variant(*variant);
+  const std::optional<std::string> clues = parameter(link, "clues");
+  if (const auto variant = parameter(link, "variant")) {
+    // `clues` is named as a variant so that a version without them refuses the link.
+    const std::string_view board =
+        *variant == "clues" ? "classic" : std::string_view(*variant).substr(0, variant->rfind(",clues"));
+    if (board != *variant && !clues) throw Error(coded<"link-clues-cut-off">());
+    options.variant = parse_variant(variant->ends_with("clues") ? board : *variant);
+  }
   if (!houses.empty()) options = {.box = BoxShape{1, static_cast<int>(houses.front().size())}};
   BoardMaker own_boards(options);
   Record record = read_linked_cells(cells, options == boards.options() ? boards : own_boards);
   LayoutPtr& layout = record.game.puzzle.layout;
   if (!houses.empty()) layout = with_houses(*layout, houses);
+  if (clues) record.game.puzzle = with_linked_clues(std::move(record.game.puzzle), *clues);
   if (const auto position = parameter(link, "position")) read_linked_position(*position, record.game);
   return record;
 }
 
+bool has_part(std::string_view link, std::initializer_list<std::string_view> parts) {
+  return std::any_of(parts.begin(), parts.end(), [link](std::string_view part) { return contains(link, part); });
+}
+
+// With or without its scheme. Those that hold an f-puzzles puzzle have been read by now.
+bool is_setters_link(std::string_view link) {
+  return has_part(link, {"sudokupad.app/", "sudokupad.svencodes.com/", ".crackingthecryptic.com/sudoku/",
+                         "app.crackingthecryptic.com/", "f-puzzles.com/?", "f-puzzles.com?", "sudokumaker.app/?"}) ||
+         link.starts_with("sclN4I") || link.starts_with("ctcN4I");
+}
+
+// Empty if nothing is known against the link.
+CodedMessage cause_to_refuse(std::string_view link) {
+  if (has_part(link, {"SCv7_", "sudoku.coach/en/s/", "sudoku.coach/s/"})) return coded<"sudoku-coach-link">();
+  if (has_part(link, {"sclN4", "ctcN4"})) return coded<"sudokupad-format">();
+  if (is_setters_link(link)) {
+    if (contains(link, "sudokumaker.app/")) return coded<"sudoku-maker-link">();
+    return has_part(link, {"load=", "/fpuz", "=fpuz"}) ? coded<"fpuzzles-damaged">() : coded<"short-link">();
+  }
+  if (!contains(link, "sudokuwiki") || !contains(link, "=")) return {};
+  for (const std::string_view rule : {"jigsaw", "kenken", "kendoku", "sudokux", "windoku", "colour"}) {
+    if (contains(lower_case(before_any(link, "?")), rule)) return coded<"sudokuwiki-variant">(rule);
+  }
+  return {};
+}
+
 // Nothing if the link is only a mention, such as the source of a puzzle that follows.
 std::function<Record()> reader_of_link(std::string_view link, BoardMaker& boards) {
-  const auto refusal = [](const CodedMessage& cause) { return [cause]() -> Record { throw Error(cause); }; };
-  if (contains(link, "SCv7_") || contains(link, "sudoku.coach/en/s/") || contains(link, "sudoku.coach/s/")) {
-    return refusal(coded<"sudoku-coach-link">());
-  }
-  if (contains(link, "sudokupad.app/") || contains(link, "f-puzzles.com/?")) {
-    return refusal(coded<"sudokupad-link">());
-  }
-  for (const std::string_view rule : {"killer", "jigsaw", "kenken", "kendoku", "sudokux", "windoku", "colour"}) {
-    if (contains(link, "sudokuwiki") && contains(lower_case(before_any(link, "?")), rule) && contains(link, "=")) {
-      return refusal(coded<"sudokuwiki-variant">(rule));
-    }
-  }
+  if (const CodedMessage cause = cause_to_refuse(link); !cause.empty())
+    return [cause]() -> Record { throw Error(cause); };
+  const std::string board = parameter(link, "bd").value_or("");
+  const bool is_killer_page =
+      contains(link, "sudokuwiki") && contains(link, "=") && contains(lower_case(before_any(link, "?")), "killer");
+  if (is_killer_page || is_sudokuwiki_killer(board))
+    return [board, &boards] { return read_sudokuwiki_killer(board, boards); };
   if (auto cells = parameter(link, "bd")) {
     return [cells, &boards] {
       return cells->starts_with("S9B") ? read_sudokuwiki(cells->substr(3), boards) : read_linked_cells(*cells, boards);
@@ -144,15 +144,23 @@ std::function<Record()> reader_of_link(std::string_view link, BoardMaker& boards
 
 bool read_link(Reading& reading) {
   const TextLine& line = *reading.lines.peek();
-  if (!has_any_of(line.ascii, "/=SC")) return false;
+  const bool may_be_bare_killer = line.ascii.size() > 3 * kPlainCells;
+  if (!may_be_bare_killer && !has_any_of(line.ascii, "/=SCN")) return false;
   const std::vector<std::string_view> parts = words(line.ascii, " \t\"<>()[]");
   for (const std::string_view part : parts) {
     std::function<Record()> read;
     if (contains(part, "://") || contains(part, "#puzzle=") || contains(part, "?bd=") || contains(part, "?s=") ||
-        part.starts_with("SCv7_")) {
+        part.starts_with("SCv7_") || is_setters_link(part)) {
       read = reader_of_link(trim(part, ",;"), reading.boards);
     } else if (part.starts_with("S9B") && part.size() == 3 + 2 * kPlainCells) {
       read = [&] { return read_sudokuwiki(part.substr(3), reading.boards); };
+    } else if (is_sudokuwiki_killer(part)) {
+      read = [&] { return read_sudokuwiki_killer(part, reading.boards); };
+    }
+    // Among other lines, it is more likely the source of a puzzle.
+    if (!read && line.number == 1 && parts.size() == 1 && has_part(part, {"tinyurl.com/", "bit.ly/"}) &&
+        reading.lines.peek(1) == nullptr) {
+      read = []() -> Record { throw Error(coded<"short-link">()); };
     }
     if (read) {
       reading.add(Form::Tagged, line, read);

@@ -13,6 +13,8 @@ bool read_comment(Reading& reading);
 bool read_json(Reading& reading);
 bool read_opensudoku(Reading& reading);
 bool read_hodoku_line(Reading& reading);
+bool read_fpuzzles_link(Reading& reading);
+bool read_jsudoku(Reading& reading);
 bool read_link(Reading& reading);
 bool read_tatham_id(Reading& reading);
 bool read_latin_square(Reading& reading);

@@ -15,6 +15,16 @@ std::vector<std::vector<int>> regions_of(const std::vector<int>& labels) {
   return regions;
 }
 
+void join_regions(std::vector<int>& labels, int one, int other) {
+  const int kept = labels[one];
+  const int joined = labels[other];
+  std::replace(labels.begin(), labels.end(), joined, kept);
+}
+
+std::vector<Cell> cells_at(const std::vector<int>& indices) {
+  return {indices.begin(), indices.end()};
+}
+
 LayoutPtr with_houses(const Layout& latin, const std::vector<std::vector<int>>& added) {
   std::vector<std::vector<int>> houses;
   for (const House house : latin.houses()) {

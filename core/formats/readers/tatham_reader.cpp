@@ -1,12 +1,16 @@
 #include <algorithm>
 #include <numeric>
 
+#include "clues/clues.hpp"
+#include "clues/rule.hpp"
+#include "formats/readers/cages.hpp"
 #include "formats/readers/readers.hpp"
 #include "formats/readers/regions.hpp"
 #include "text/coded.hpp"
 #include "text/text.hpp"
 
-// Game IDs of Solo, from Simon Tatham's collection: `3x3:` or `9j:`, then the givens, then a jigsaw's walls.
+// Game IDs of Solo, from Simon Tatham's collection: `3x3:` or `9j:`, then the givens, then a jigsaw's walls,
+// then a killer's walls and sums.
 namespace sudoku {
 namespace {
 
@@ -44,11 +48,11 @@ std::optional<SoloRules> read_rules(std::string_view text) {
 }
 
 // Numbers, with `_` between neighbours, and a letter for each run of 1 to 26 blanks.
-std::vector<Mark> read_solo_givens(std::string_view text, int size) {
+std::vector<Mark> read_solo_numbers(std::string_view text, int size, int highest) {
   std::vector<Mark> marks;
   while (!text.empty() && std::ssize(marks) <= kMaxSize * kMaxSize) {
     if (is_digit(text.front())) {
-      marks.push_back(std::min(take_number(text), kLetterA - 1));
+      marks.push_back(std::min(take_number(text), highest));
       continue;
     }
     if (is_lower(text.front())) {
@@ -64,7 +68,7 @@ std::vector<Mark> read_solo_givens(std::string_view text, int size) {
 
 // The inner edges run along each row and then down each column. A symbol counts the open ones before the next wall:
 // `_` none, `a` to `y` 1 to 25, and `z` 25 with no wall after them.
-std::vector<std::vector<int>> read_regions(std::string_view text, int size) {
+std::vector<std::vector<int>> read_walled_areas(std::string_view text, int size) {
   const int edges_each_way = size * (size - 1);
   std::vector<int> region(static_cast<std::size_t>(size) * size);
   std::iota(region.begin(), region.end(), 0);
@@ -77,31 +81,43 @@ std::vector<std::vector<int>> read_regions(std::string_view text, int size) {
       const int line = edge % edges_each_way / (size - 1);
       const int place = edge % (size - 1);
       const int cell = is_in_row ? line * size + place : place * size + line;
-      const int joined = region[cell + (is_in_row ? 1 : size)];
-      const int kept = region[cell];
-      std::replace(region.begin(), region.end(), joined, kept);
+      join_regions(region, cell, cell + (is_in_row ? 1 : size));
     }
     if (symbol != 'z') ++edge;
   }
-  std::vector<std::vector<int>> regions = regions_of(region);
+  return regions_of(region);
+}
+
+std::vector<std::vector<int>> read_regions(std::string_view walls, int size) {
+  std::vector<std::vector<int>> regions = read_walled_areas(walls, size);
   if (std::ssize(regions) == size) return regions;
   throw Error(coded<"solo-region-count">(regions.size(), size));
 }
 
-Record read_solo(const SoloRules& rules, std::string_view description, BoardMaker& boards) {
-  if (rules.killer) throw Error(coded<"solo-killer">());
-  if (!description.starts_with(':')) throw Error(coded<"solo-seed">());
+Record read_solo_board(const SoloRules& rules, const std::vector<std::string_view>& parts, BoardMaker& boards) {
   const int size = rules.size();
-  if (size < 4 || size > kMaxSize) throw Error(coded<"solo-size">(size));
-  const std::vector<std::string_view> parts = split(description.substr(1), ',');
-  if (parts.size() != (rules.jigsaw ? 2 : 1)) {
-    throw Error(rules.jigsaw ? coded<"solo-no-walls">() : coded<"solo-extra-parts">());
-  }
-  const std::vector<Mark> marks = read_solo_givens(parts[0], size);
+  const std::vector<Mark> marks = read_solo_numbers(parts[0], size, kLetterA - 1);
   if (!rules.diagonal && !rules.jigsaw) return boards.make(marks, rules.box, Alphabet::Standard);
   LayoutPtr layout = Layout::make(rules.box, rules.diagonal ? Variant::Diagonal : Variant::Classic);
   if (rules.jigsaw) layout = with_houses(*layout, read_regions(parts[1], size));
   return {{{layout, grid_of_marks(marks, Alphabet::Standard, size)}}};
+}
+
+Record read_solo(const SoloRules& rules, std::string_view description, BoardMaker& boards) {
+  if (!description.starts_with(':')) throw Error(coded<"solo-seed">());
+  const int size = rules.size();
+  if (size < 4 || size > kMaxSize) throw Error(coded<"solo-size">(size));
+  const std::vector<std::string_view> parts = split(description.substr(1), ',');
+  const std::size_t board_parts = rules.jigsaw ? 2 : 1;
+  const std::size_t all_parts = board_parts + (rules.killer ? 2 : 0);
+  if (parts.size() > all_parts) throw Error(coded<"solo-extra-parts">());
+  if (parts.size() < all_parts) throw Error(rules.killer ? coded<"solo-no-cages">() : coded<"solo-no-walls">());
+  Record record = read_solo_board(rules, parts, boards);
+  if (!rules.killer) return record;
+  const std::vector<int> sums = read_solo_numbers(parts.back(), size, kHighestClueValue);
+  record.game.puzzle = with_clues(std::move(record.game.puzzle),
+                                  cages_with_sums(read_walled_areas(parts[board_parts], size), sums, size));
+  return record;
 }
 
 }  // namespace
@@ -111,7 +127,7 @@ bool read_tatham_id(Reading& reading) {
   if (!has_any_of(line.ascii, ":#")) return false;
   std::string_view id = trim(line.ascii, " \t\",;");
   if (contains(id, "solo.html#")) id.remove_prefix(id.find('#') + 1);
-  const std::string text = lower_case(before_any(id, kSpaces));
+  const std::string text = lower_case(without_escapes(trim(before_any(id, " \t)>]\""), ".,;")));
   const std::string_view head = before_any(text, ":#");
   const std::optional<SoloRules> rules = read_rules(head);
   if (!rules || head.size() + 1 >= text.size()) return false;

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "clues/clues.hpp"
+#include "formats/fpuzzles/fpuzzles.hpp"
 #include "formats/writer.hpp"
 #include "formats/writers/writers.hpp"
 #include "text/coded.hpp"
@@ -11,7 +12,7 @@
 namespace sudoku {
 namespace {
 
-constexpr std::array<ExportInfo, 10> kExports{{
+constexpr std::array<ExportInfo, 11> kExports{{
     {ExportFormat::Line, "line", false, false},
     {ExportFormat::Grid, "grid", true, false},
     {ExportFormat::PencilMarks, "pencilmarks", true, false},
@@ -25,6 +26,7 @@ constexpr std::array<ExportInfo, 10> kExports{{
      "</folder>\n</opensudoku>\n"},
     {ExportFormat::SudokuWiki, "sudokuwiki", false, true},
     {ExportFormat::SudokuExchange, "sudoku-exchange", false, true},
+    {ExportFormat::Fpuzzles, "fpuzzles", false, false},
 }};
 
 std::string to_sdk(const Record& record) {
@@ -73,7 +75,7 @@ std::string to_zero_line(const Puzzle& puzzle) {
 }
 
 std::string export_record(const Record& record, const ExportInfo& format) {
-  require_no_clues(record.game.puzzle, format.name);
+  if (format.format != ExportFormat::Fpuzzles) require_no_clues(record.game.puzzle, format.name);
   const Game& game = record.game;
   const Layout& layout = *game.puzzle.layout;
   if (format.is_classic_nine_only && (layout.box() != BoxShape{3, 3} || layout.has_special_houses())) {
@@ -98,6 +100,8 @@ std::string export_record(const Record& record, const ExportInfo& format) {
       return to_opensudoku_game(record) + "\n";
     case ExportFormat::SudokuWiki:
       return to_sudokuwiki_link(game) + "\n";
+    case ExportFormat::Fpuzzles:
+      return fpuzzles::to_link(record) + "\n";
     case ExportFormat::SudokuExchange:
       return "https://sudokuexchange.com/play/?s=" + to_zero_line(game.puzzle) + "\n";
   }

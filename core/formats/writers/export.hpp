@@ -8,7 +8,19 @@
 namespace sudoku {
 
 // JSON is not among them, because each front end writes its own from a Value.
-enum class ExportFormat { Line, Grid, PencilMarks, Sdk, Sdm, Csv, Hodoku, OpenSudoku, SudokuWiki, SudokuExchange };
+enum class ExportFormat {
+  Line,
+  Grid,
+  PencilMarks,
+  Sdk,
+  Sdm,
+  Csv,
+  Hodoku,
+  OpenSudoku,
+  SudokuWiki,
+  SudokuExchange,
+  Fpuzzles
+};
 
 struct ExportInfo {
   ExportFormat format;

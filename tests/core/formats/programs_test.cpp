@@ -75,7 +75,7 @@ TEST(SoloIds, KeepTheirRulesOrAreRefusedByName) {
   EXPECT_THAT(read_all("2x2:" + givens), ElementsAre(kFour));
   EXPECT_EQ(read_game("2x2x:" + givens).puzzle.layout->house_count(), 14);
   EXPECT_EQ(read_game("3x2:zj").puzzle.layout->box(), (BoxShape{3, 2}));
-  EXPECT_THAT(read_all("2x2k:p,aab,3_7"), ElementsAre(HasSubstr("killer Sudoku is not supported")));
+  EXPECT_THAT(read_all("2x2k:p,aab,3_7"), ElementsAre(HasSubstr("has 2 cells, expected 16")));
   EXPECT_THAT(read_all("3x3db#12345"), ElementsAre(HasSubstr("seed")));
   EXPECT_THAT(read_all("2x2:1b4"), ElementsAre("line 1: the Solo ID has 4 cells, expected 16"));
   EXPECT_THAT(read_all("999999999999x9:a"), ElementsAre(HasSubstr("4x4 to 64x64")));

@@ -22,4 +22,5 @@ export const FORMATS: Record<ExportFormat, FormatInfo> = {
   opensudoku: { extension: "opensudoku", keeps: "notes", isNarrow: true },
   sudokuwiki: { extension: "txt", keeps: "candidates", isNarrow: true },
   "sudoku-exchange": { extension: "txt", keeps: "givens", isNarrow: true },
+  fpuzzles: { extension: "txt", keeps: "givens" },
 };

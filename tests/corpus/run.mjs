@@ -9,6 +9,7 @@ import { checkFormats } from "./formats.mjs";
 import { checkRatings } from "./ratings.mjs";
 import { checkExplaining, checkSolving } from "./solving.mjs";
 import { checkTechniqueCases } from "./technique-cases.mjs";
+import { checkFpuzzles, checkFpuzzlesExport, checkKillers, checkUnreadRules } from "./variants.mjs";
 
 const checks = {
   "17-clue": (limit) => checkSolving("17-clue.txt", "unique", limit),
@@ -20,6 +21,11 @@ const checks = {
   "rated-reshuffled": (limit) => checkRatings(limit, { reshuffle: true }),
   formats: checkFormats,
   canon: checkCanonicalForms,
+  killers: (limit) => checkKillers(["published", "solo", "hard"], limit),
+  "hardest-killers": (limit = 3) => checkKillers(["hardest"], limit),
+  fpuzzles: checkFpuzzles,
+  "fpuzzles-export": (limit = 50) => checkFpuzzlesExport(limit),
+  "unread-rules": checkUnreadRules,
   // The benchmark explains all of them.
   "hardest-375": (limit = 5) => checkExplaining("hardest-375.txt", limit),
 };

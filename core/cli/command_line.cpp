@@ -13,6 +13,7 @@ namespace {
 constexpr const char* kOverview = R"(Commands read files, or standard input, and print one result for each puzzle.
 A puzzle is a line such as 53..7....6..195..., a grid, pencil marks, a spreadsheet,
 a link, JSON, or a file of another Sudoku program; the format is found from the text.
+Killers are read as JSudoku, SudokuWiki and Solo write them, and variants from f-puzzles links.
 The npm package also has "pencilmark serve", which serves the app to this computer.
 
 Exit status: 0 done, 1 bad input or a request that cannot be met, 2 bad usage.

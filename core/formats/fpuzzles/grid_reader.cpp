@@ -50,6 +50,9 @@ void read_square(const Value& square, Cell cell, int& region, Draft& draft) {
       continue;
     } else if (name == "givenPencilMarks") {
       if (!draft.record.game.puzzle.givens.filled(cell)) allow_only(value, cell, draft);
+    } else if (name == "parity" && (text_of(&value) == "Odd" || text_of(&value) == "Even")) {
+      // As early versions wrote it.
+      draft.clues.push_back({text_of(&value) == "Odd" ? ClueKind::Odd : ClueKind::Even, {cell}});
     } else if (name == "c" || name == "cArray") {
       if (text_of(&value) != "0" && lower_case(text_of(&value)) != "#ffffff") draft.report(Unread::Colours);
     } else {
@@ -68,6 +71,8 @@ LayoutPtr board_of_regions(const std::vector<int>& labels, Draft& draft) {
   const int size = draft.size;
   std::vector<std::vector<int>> regions = regions_of(labels);
   std::erase_if(regions, [&](const std::vector<int>& cells) { return labels[cells.front()] == kNoRegion; });
+  // Setters hide the boxes by putting the whole board in one region.
+  if (regions.size() == 1 && regions.front().size() == labels.size()) regions.clear();
   for (const std::vector<int>& cells : regions) {
     if (std::ssize(cells) > size) throw Error(coded<"fpuzzles-region">(labels[cells.front()] + 1, cells.size(), size));
   }

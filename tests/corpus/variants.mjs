@@ -8,7 +8,9 @@ import { fpuzzlesLinks, killers, solvableFpuzzles, sudokuPadLinks } from "./vari
 function outcomes(args, texts) {
   const options = { input: texts.join("\n"), encoding: "utf8", maxBuffer: 1 << 28 };
   const { stdout, stderr, status } = spawnSync(join(root, "build/native/pencilmark"), args, options);
-  const refusals = new Map([...stderr.matchAll(/^pencilmark: line (\d+): (.*)$/gm)].map(([, at, why]) => [at - 1, why]));
+  const refusals = new Map(
+    [...stderr.matchAll(/^pencilmark: line (\d+): (.*)$/gm)].map(([, at, why]) => [at - 1, why]),
+  );
   const lines = stdout.split("\n").filter((line) => line !== "");
   if (status !== Math.min(refusals.size, 1) || lines.length + refusals.size !== texts.length) {
     throw new Failure(`pencilmark ${args.join(" ")} did not answer for each puzzle.\n${stderr.slice(-500)}`);

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/json.hpp"
+#include "formats/fpuzzles/lz_string.hpp"
 #include "formats/reader.hpp"
 #include "formats/writer.hpp"
 #include "formats/writers/export.hpp"
@@ -20,7 +22,19 @@ void require(bool condition, std::string_view promise, std::string_view evidence
   std::abort();
 }
 
+void check_fpuzzles_export(const Record& record) {
+  std::string link;
+  try {
+    link = export_record(record, parse_export_format("fpuzzles", ""));
+    require(read_game(link, {}, cli::parse_json).puzzle.givens == record.game.puzzle.givens, "a link keeps the givens",
+            link);
+  } catch (const Error& error) {
+    require(link.empty(), "a link that was written can be read", link + error.what());
+  }
+}
+
 void check_exports(const Record& record) {
+  if (!record.game.puzzle.clues.empty()) return check_fpuzzles_export(record);
   const auto& [layout, givens] = record.game.puzzle;
   if (layout->has_special_houses() || layout->size() > 16 || clashing_cells(*layout, filled_cells(record.game)).any())
     return;
@@ -39,11 +53,13 @@ void check_exports(const Record& record) {
 
 // Small chunks never hold a whole line, so they also keep the reader off its fast path.
 std::vector<std::string> outcomes(std::string_view text, std::size_t chunk_size, bool with_exports) {
-  PuzzleReader reader([&] {
-    const std::string_view chunk = text.substr(0, chunk_size);
-    text.remove_prefix(chunk.size());
-    return std::string(chunk);
-  });
+  PuzzleReader reader(
+      [&] {
+        const std::string_view chunk = text.substr(0, chunk_size);
+        text.remove_prefix(chunk.size());
+        return std::string(chunk);
+      },
+      {}, cli::parse_json);
   std::vector<std::string> found;
   for (;;) {
     try {
@@ -66,5 +82,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::vector<std::string> whole = sudoku::outcomes(text, size, true);
   sudoku::require(!whole.empty(), "every input gets an answer", "");
   sudoku::require(whole == sudoku::outcomes(text, 7, false), "chunks make no difference", "");
+  // Changing a packed link only ever breaks it, so JSON is also packed here.
+  if (text.starts_with('{')) sudoku::outcomes("fpuz" + sudoku::lz_pack(text), 1 << 16, false);
   return 0;
 }

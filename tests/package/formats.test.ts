@@ -1,6 +1,6 @@
 import { createEngine, PencilmarkError } from "pencilmark";
 import { expect, test } from "vitest";
-import { EXPORT_FORMATS, gameWith, native, output, PUZZLE, SOLUTION } from "./support.js";
+import { EXPORT_FORMATS, gameWith, native, output, PUZZLE, run, SOLUTION } from "./support.js";
 
 const engine = await createEngine();
 
@@ -62,6 +62,25 @@ test.each(EXPORT_FORMATS)("convert writes %s as the command line does, and it re
   const input = games.map((game) => JSON.stringify(game)).join("\n");
   expect(text).toBe(output([...native, "convert", "--to", format], { input }));
   expect(engine.readAll(text).records).toMatchObject(games.map(({ puzzle }) => ({ puzzle })));
+});
+
+test("a variant goes out as an f-puzzles link, and comes back with the setter's words", () => {
+  const clues = [{ kind: "cage" as const, cells: [2, 3], sum: 10 }];
+  const game = { puzzle: PUZZLE, clues, title: "Défi 😀", author: "A", rules: "One.\nTwo." };
+  const link = engine.convert(game, "fpuzzles");
+  expect(engine.read(link)).toMatchObject(game);
+  expect(engine.solve(link)).toMatchObject({ status: "unique", solution: SOLUTION });
+});
+
+test("what a link holds besides its clues is reported, and the command line warns of it", () => {
+  const grid = Array.from({ length: 4 }, () => [{}, {}, {}, {}]);
+  const solution = [..."1234341221434321"];
+  const input = JSON.stringify({ size: 4, title: "Mist", grid, solution, foglight: ["R1C1"], prime: true });
+  expect(engine.read(input)).toMatchObject({ unread: ["unknown-keys", "fog"], unknownKeys: ["prime"] });
+  expect(run([...native, "solve"], { input })).toMatchObject({
+    status: 0,
+    stderr: 'pencilmark: warning: "Mist" was read without its unknown rules ("prime") and fog\n',
+  });
 });
 
 test("convert refuses a board that the format cannot hold", () => {

@@ -31,6 +31,7 @@ export const EXPORT_FORMATS = [
   "json",
   "sudokuwiki",
   "sudoku-exchange",
+  "fpuzzles",
 ] as const;
 
 /** The puzzle with these digits entered, by cell. */

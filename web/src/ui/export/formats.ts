@@ -22,5 +22,5 @@ export const FORMATS: Record<ExportFormat, FormatInfo> = {
   opensudoku: { extension: "opensudoku", keeps: "notes", isNarrow: true },
   sudokuwiki: { extension: "txt", keeps: "candidates", isNarrow: true },
   "sudoku-exchange": { extension: "txt", keeps: "givens", isNarrow: true },
-  fpuzzles: { extension: "txt", keeps: "givens" },
+  fpuzzles: { extension: "txt", keeps: "givens", holdsRules: true },
 };

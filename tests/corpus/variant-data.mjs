@@ -6,6 +6,12 @@ function table(name) {
   return rows.map((fields) => Object.fromEntries(names.map((column, index) => [column, fields[index] ?? ""])));
 }
 
+/** Boards above 9×9 have their solution in numbers, split by commas. */
+function asLine(solution) {
+  if (!solution.includes(",")) return solution;
+  return solution.replace(/(\d+),?/g, (_, number) => Number(number).toString(36).toUpperCase());
+}
+
 /** Each has `title`, `text` as it was published, `solution`, `iss`, and `set`: published, solo, hard or hardest. */
 export function killers(...sets) {
   const rows = table("variants/killers.tsv").map((row) => ({ ...row, text: row.puzzle }));
@@ -14,7 +20,7 @@ export function killers(...sets) {
 
 /** Each has `title`, `text`, `iss`, the `status` that its keys give, and `solution`, which may be empty. */
 export function fpuzzlesLinks() {
-  return table("variants/fpuzzles.tsv").map((row) => ({ ...row, text: row.link }));
+  return table("variants/fpuzzles.tsv").map((row) => ({ ...row, text: row.link, solution: asLine(row.solution) }));
 }
 
 /** The add-ons' keys that no kind of clue stands for. */

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
 
 #include "board/error.hpp"
 #include "clues/compiler.hpp"
@@ -35,17 +34,17 @@ class ClueValidator {
     check_value();
   }
 
-  [[noreturn]] void reject(const std::string& problem) const {
-    throw Error(coded<"bad-clue">(index_, rule_.name, problem));
+  template <coding::Code code, typename... Args>
+  [[noreturn]] void reject(const Args&... args) const {
+    throw Error(coded<code>(index_, rule_.name, args...));
   }
 
  private:
   void check_board() const {
     const IdRange<House> boxes = board_.houses(HouseKind::Box);
-    if (rule_.needs == BoardNeed::Regions && boxes.begin() == boxes.end())
-      reject("needs a board with boxes or regions");
+    if (rule_.needs == BoardNeed::Regions && boxes.begin() == boxes.end()) reject<"clue-needs-regions">();
     if (rule_.needs == BoardNeed::SquareBoxes && board_.box().rows != board_.box().columns) {
-      reject("needs square boxes, such as 3x3");
+      reject<"clue-needs-square-boxes">();
     }
   }
 
@@ -75,15 +74,15 @@ class ClueValidator {
         return check_set(clue_.cells, 1, board_.size());
       case ClueShape::Edge:
         check_set(clue_.cells, 2, 2);
-        if (rows_spanned() + columns_spanned() != 3) reject("must join two cells that share a side");
+        if (rows_spanned() + columns_spanned() != 3) reject<"clue-not-on-edge">();
         return;
       case ClueShape::Corner:
         check_set(clue_.cells, 1, kCellsAtCorner);
-        if (rows_spanned() > 2 || columns_spanned() > 2) reject("must have its cells around one corner");
+        if (rows_spanned() > 2 || columns_spanned() > 2) reject<"clue-not-on-corner">();
         return check_digits(static_cast<int>(clue_.cells.size()));
       case ClueShape::Clone:
         check_set(clue_.cells, 1, board_.cell_count());
-        if (clue_.copy.size() != clue_.cells.size()) reject("must have as many cells in its copy as in the original");
+        if (clue_.copy.size() != clue_.cells.size()) reject<"clue-copy-differs">();
         return check_set(clue_.copy, 1, board_.cell_count());
       case ClueShape::Line:
         return check_line(clue_.cells);
@@ -94,7 +93,7 @@ class ClueValidator {
         if (std::any_of(kStraightSteps.begin(), kStraightSteps.end(), [&](Offset by) { return crosses_board(by); })) {
           return;
         }
-        reject("must list a whole row or column, from the clue inwards");
+        reject<"clue-not-a-lane">();
       case ClueShape::Diagonal:
         return check_diagonal();
     }
@@ -102,42 +101,42 @@ class ClueValidator {
 
   void check_count(std::size_t count, const char* what, int least, int most) const {
     if (static_cast<int>(count) >= least && static_cast<int>(count) <= most) return;
-    const std::string range = std::to_string(least) + (most > least ? " to " + std::to_string(most) : "");
-    reject("takes " + range + " " + what + ", not " + std::to_string(count));
+    if (most == least) reject<"clue-count">(least, what, count);
+    reject<"clue-count-range">(least, most, what, count);
   }
 
   void check_cells(const std::vector<Cell>& cells, int least, int most) const {
     check_count(cells.size(), "cells", least, most);
     for (const Cell cell : cells) {
-      if (cell.index() < 0 || cell.index() >= board_.cell_count()) reject("has a cell off the board");
+      if (cell.index() < 0 || cell.index() >= board_.cell_count()) reject<"clue-cell-off-board">();
     }
   }
 
   void check_set(const std::vector<Cell>& cells, int least, int most) const {
     check_cells(cells, least, most);
-    if (without_repeats(cells).size() != cells.size()) reject("lists a cell twice");
+    if (without_repeats(cells).size() != cells.size()) reject<"clue-cell-twice">();
   }
 
   void check_line(const std::vector<Cell>& cells) const {
     check_cells(cells, 2, kLongestLine);
-    if (std::adjacent_find(cells.begin(), cells.end()) != cells.end()) reject("lists a cell twice in a row");
+    if (std::adjacent_find(cells.begin(), cells.end()) != cells.end()) reject<"clue-line-stands-still">();
   }
 
   void check_digits(int most) const {
     check_count(clue_.digits.size(), "digits", 1, most);
     for (const Digit digit : clue_.digits) {
-      if (digit.index() < 0 || digit.index() >= board_.size()) reject("has a digit that the board does not");
+      if (digit.index() < 0 || digit.index() >= board_.size()) reject<"clue-digit-off-board">();
     }
   }
 
   void check_arrow() const {
     check_set(clue_.cells, 1, kLongestBulb);
-    if (clue_.cells.size() > 1 && board_.size() > 9) reject("can spell a number in its bulb only on boards up to 9x9");
+    if (clue_.cells.size() > 1 && board_.size() > 9) reject<"clue-bulb-too-long">();
     check_count(clue_.lines.size(), "lines", 1, board_.cell_count());
     for (const std::vector<Cell>& line : clue_.lines) {
       check_line(line);
       if (std::count(clue_.cells.begin(), clue_.cells.end(), line.front()) == 0) {
-        reject("has a line that does not start in its bulb");
+        reject<"clue-line-off-bulb">();
       }
     }
   }
@@ -150,7 +149,7 @@ class ClueValidator {
       clue_.direction = direction;
       return;
     }
-    reject("must list a whole diagonal, from the clue inwards and in its direction");
+    reject<"clue-not-a-diagonal">();
   }
 
   void check_value() {
@@ -159,8 +158,7 @@ class ClueValidator {
     if (value.field.empty() || (value.is_optional && !clue_.value)) return;
     const int highest = value.is_digit_sized ? board_.size() : kHighestClueValue;
     if (!clue_.value || *clue_.value < value.lowest || *clue_.value > highest) {
-      reject("needs a \"" + std::string(value.field) + "\" from " + std::to_string(value.lowest) + " to " +
-             std::to_string(highest));
+      reject<"clue-value">(value.field, value.lowest, highest);
     }
   }
 
@@ -206,7 +204,7 @@ void validate_clues(const Layout& board, std::vector<Clue>& clues) {
   for (auto clue = clues.begin(); clue != clues.end(); ++clue) {
     ClueValidator validator(board, *clue, static_cast<int>(clue - clues.begin()));
     validator.run();
-    if (clue->cells.empty() && std::find(clues.begin(), clue, *clue) != clue) validator.reject("is listed twice");
+    if (clue->cells.empty() && std::find(clues.begin(), clue, *clue) != clue) validator.reject<"clue-twice">();
   }
 }
 

@@ -75,8 +75,40 @@ export interface PlayerErrorArgs {
   "clues-board-size": NoArgs;
   /** a puzzle has at most {clues} clues, which list at most {cells} cells in all */
   "too-many-clues": { clues: number; cells: number };
-  /** clue {clue} ({kind:name}) {problem:english} */
-  "bad-clue": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) needs a board with boxes or regions */
+  "clue-needs-regions": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) needs square boxes, such as 3x3 */
+  "clue-needs-square-boxes": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) must join two cells that share a side */
+  "clue-not-on-edge": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) must have its cells around one corner */
+  "clue-not-on-corner": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) must have as many cells in its copy as in the original */
+  "clue-copy-differs": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) must list a whole row or column, from the clue inwards */
+  "clue-not-a-lane": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) has a cell off the board */
+  "clue-cell-off-board": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) lists a cell twice */
+  "clue-cell-twice": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) lists a cell twice in a row */
+  "clue-line-stands-still": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) has a digit that the board does not */
+  "clue-digit-off-board": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) can spell a number in its bulb only on boards up to 9x9 */
+  "clue-bulb-too-long": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) has a line that does not start in its bulb */
+  "clue-line-off-bulb": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) must list a whole diagonal, from the clue inwards and in its direction */
+  "clue-not-a-diagonal": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) is listed twice */
+  "clue-twice": { clue: number; kind: string };
+  /** clue {clue} ({kind:name}) takes {count} {list:name}, not {found} */
+  "clue-count": { clue: number; kind: string; count: number; list: string; found: number };
+  /** clue {clue} ({kind:name}) takes {least} to {most} {list:name}, not {found} */
+  "clue-count-range": { clue: number; kind: string; least: number; most: number; list: string; found: number };
+  /** clue {clue} ({kind:name}) needs a "{name:name}" from {least} to {most} */
+  "clue-value": { clue: number; kind: string; name: string; least: number; most: number };
   /** clue {clue} ({kind:name}) takes no {text:quoted} */
   "unknown-clue-field": { clue: number; kind: string; text: string };
   /** "{feature:name}" cannot honour the {kind:name} clue of this puzzle */

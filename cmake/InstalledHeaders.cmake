@@ -10,7 +10,7 @@ set(public_headers
   formats/writers/export.hpp
   generation/generator.hpp generation/instance.hpp generation/reach.hpp
   grading/grader.hpp grading/level.hpp
-  hints/catalogue.hpp hints/checker.hpp hints/step.hpp hints/technique.hpp
+  hints/catalogue.hpp hints/checker.hpp hints/part.hpp hints/step.hpp hints/technique.hpp
   lab/backbone.hpp lab/counting.hpp lab/strategy.hpp
   prose/step_text.hpp
   search/diagnosis.hpp search/solver.hpp

@@ -35,11 +35,6 @@ bool has_only_houses(const Puzzle& puzzle);
 void require_only_houses(const Puzzle& puzzle, std::string_view feature);
 void require_no_clues(const Puzzle& puzzle, std::string_view feature);
 
-// The one gate before hints and grades, whose techniques know only houses.
-inline void require_hints_can_follow(const Puzzle& puzzle, std::string_view feature) {
-  require_only_houses(puzzle, feature);
-}
-
 // The plainest comes first.
 enum class ClueFault {
   Repeat,       // `cells` hold a digit twice.

@@ -8,6 +8,7 @@
 #include "hints/blockers.hpp"
 #include "hints/catalogue.hpp"
 #include "hints/checker.hpp"
+#include "hints/clues/showing.hpp"
 #include "hints/find.hpp"
 #include "hints/path.hpp"
 
@@ -15,6 +16,8 @@ namespace sudoku {
 namespace {
 
 constexpr std::int64_t kHintWork = 5'000'000'000;
+// Keeps a hint on the hardest killers to a few seconds.
+constexpr std::int64_t kHintWorkAmongClues = 600'000'000;
 constexpr std::int64_t kExplainWork = 40'000'000'000;
 
 // Almost every false candidate has a forcing chain, so a list of moves goes higher only when it would be empty.
@@ -47,7 +50,6 @@ void record_candidates(const Position& position, Advice& advice) {
 }
 
 Review review_game(const Game& game, HintOptions options) {
-  require_hints_can_follow(game.puzzle, "hint");
   const SolveResult solved = solve(game.puzzle);
   CheckResult checked = check(game, solved);
   const bool unique = solved.status == SolveStatus::Unique;
@@ -81,6 +83,7 @@ Review review_game(const Game& game, HintOptions options) {
 // Adds the step to the advice, or says that the work ran out on its check.
 bool add_checked(const Position& position, Step step, const WorkLimits& limits, Advice& advice) {
   show_blockers(position, step);
+  show_clues(position, step);
   Budget budget(limits.checking_step.value_or(kCheckingWork));
   if (!certify(position, step, budget)) {
     advice.status = AdviceStatus::Timeout;
@@ -131,7 +134,7 @@ void add_all_checked(const Position& position, StepQuery query, const WorkLimits
 }  // namespace
 
 Advice hint(const Game& game, HintOptions options) {
-  return advise_path(game, options, PathEnd::NextDigit, kHintWork);
+  return advise_path(game, options, PathEnd::NextDigit, has_only_houses(game.puzzle) ? kHintWork : kHintWorkAmongClues);
 }
 
 Advice explain(const Game& game, HintOptions options) {

@@ -2,6 +2,7 @@
 
 #include "board/position.hpp"
 #include "clues/clues.hpp"
+#include "grading/clue_ladder.hpp"
 #include "grading/ladder.hpp"
 #include "hints/sink.hpp"
 
@@ -13,7 +14,7 @@ constexpr std::int64_t kGradingWork = 40'000'000'000;
 }  // namespace
 
 std::optional<Difficulty> rate(const Puzzle& puzzle, Rating ceiling, Budget& budget) {
-  require_hints_can_follow(puzzle, "grade");
+  if (!has_only_houses(puzzle)) return rate_with_clues(puzzle, ceiling, budget);
   Position position(puzzle);
   Difficulty hardest;
   while (!position.solved()) {
@@ -26,7 +27,6 @@ std::optional<Difficulty> rate(const Puzzle& puzzle, Rating ceiling, Budget& bud
 }
 
 Grade grade(const Puzzle& puzzle) {
-  require_hints_can_follow(puzzle, "grade");
   const SolveStatus status = solve(puzzle).status;
   if (status != SolveStatus::Unique) return {status, std::nullopt};
   Budget budget(kGradingWork);

@@ -13,7 +13,7 @@ namespace {
 std::vector<TechniqueSet> rungs_of_catalogue() {
   std::vector<TechniqueSet> rungs;
   for (const TechniqueInfo& first : catalogue()) {
-    if (first.rung != first.technique) continue;
+    if (first.rung != first.technique || first.needs_clues()) continue;
     TechniqueSet& rung = rungs.emplace_back();
     for (const TechniqueInfo& row : catalogue()) {
       if (row.rung == first.technique) rung.insert(row.technique);

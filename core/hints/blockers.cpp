@@ -33,6 +33,11 @@ Group other_digits_in_sight(const Position& position, Cell single) {
       blockers.digits.insert(position.grid().digit(cell));
     }
   }
+  for (const Cell cell : layout.extra_peers(single)) {
+    if (!position.grid().filled(cell) || blockers.digits.contains(position.grid().digit(cell))) continue;
+    blockers.cells.insert(cell);
+    blockers.digits.insert(position.grid().digit(cell));
+  }
   return blockers;
 }
 

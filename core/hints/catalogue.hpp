@@ -23,6 +23,9 @@ struct TechniqueInfo {
   bool assumes_unique = false;
   Family family = {};
   std::optional<Technique> rung = {};  // The first technique of its rung, if it is on the rating ladder.
+
+  // Whether it finds nothing on a board whose houses state all its rules.
+  constexpr bool needs_clues() const { return family >= Family::Cages; }
 };
 
 // Every technique, simplest first.

@@ -5,7 +5,7 @@
 
 // clang-format off
 
-// The chapters of the guide, in the order in which to learn them.
+// The chapters of the guide, in the order in which to learn them. Those from Cages on are for puzzles with clues.
 // ROW(member of Family, id, whether its techniques assume that the puzzle has one solution)
 #define PENCILMARK_FAMILIES(ROW) \
   ROW(Singles, "singles", false) \
@@ -21,31 +21,69 @@
   ROW(Bugs, "bugs", true) \
   ROW(Chains, "chains", false) \
   ROW(Sets, "sets", false) \
-  ROW(Forcing, "forcing", false)
+  ROW(Forcing, "forcing", false) \
+  ROW(Cages, "cages", false) \
+  ROW(RuleOf45, "rule-of-45", false) \
+  ROW(Marks, "marks", false) \
+  ROW(Lines, "lines", false) \
+  ROW(AnyClue, "any-clue", false)
 
 // In order of rating. Among equal ratings, a hint takes the earlier row.
 // ROW(member of Technique, id, English name, family, lesson, rating, rung, finder, wording)
 //   lesson   Its place in the family's chapter of the guide.
-//   rating   The lowest that one of its steps can have, in tenths. With a rung it is the rating scale's; without, it is
-//            ours and only orders the hints.
+//   rating   The lowest that one of its steps can have, in tenths. With a rung it is the rating scale's, unless it is
+//            for clues; without, it is ours and only orders the hints.
 //   rung     The first technique of its rung on the rating ladder, where the members of a rung compete as one.
 //            kNoRung if puzzles are rated without it.
-//   finder   A function in hints/techniques/.
-//   wording  The function in pattern_text.cpp that explains its steps on the command line.
+//   finder   A function in hints/techniques/ or hints/clue_techniques/.
+//   wording  The function in prose/pattern_text.cpp or prose/clue_text.cpp that explains its steps on the command line.
 #define PENCILMARK_TECHNIQUES(ROW) \
   ROW(FullHouse, "full-house", "Full House", Singles, 1, 10, FullHouse, find_full_houses, full_house) \
   ROW(HiddenSingle, "hidden-single", "Hidden Single", Singles, 2, 12, HiddenSingle, find_hidden_singles, hidden_single) \
+  ROW(CageLastCell, "cage-last-cell", "Last Cell of a Cage", Cages, 1, 13, CageLastCell, find_last_cells, last_cell) \
+  ROW(AllowedDigits, "allowed-digits", "Allowed Digits", Marks, 1, 13, AllowedDigits, find_unmet_clues, allowed_digits) \
+  ROW(SumLastCell, "sum-last-cell", "Last Cell of a Sum", Lines, 2, 14, SumLastCell, find_last_cells, last_cell) \
+  ROW(DotPair, "dot-pair", "Dot Pair", Marks, 2, 15, DotPair, find_unmet_clues, ways_left) \
+  ROW(EqualCells, "equal-cells", "Equal Cells", Marks, 4, 15, EqualCells, find_unmet_clues, equal_cells) \
+  ROW(WhisperMiddle, "whisper-middle", "Whisper's Missing Middle", Lines, 6, 15, WhisperMiddle, find_whisper_middles, whisper_middle) \
+  ROW(NegativeRule, "negative-rule", "Negative Rule", Marks, 3, 16, NegativeRule, find_unmet_clues, negative_rule) \
+  ROW(ThermometerBounds, "thermometer-bounds", "Thermometer Bounds", Lines, 1, 16, ThermometerBounds, find_unmet_clues, thermometer_bounds) \
+  ROW(Innie, "innie", "Innie", RuleOf45, 1, 16, Innie, find_innies_and_outies, last_cell) \
   ROW(DirectPointing, "direct-pointing", "Direct Pointing", Locked, 3, 17, DirectPointing, find_direct_locked_candidates, confined_digit) \
+  ROW(CageCombination, "cage-combination", "Cage Combinations", Cages, 2, 17, CageCombination, find_combinations, ways_left) \
+  ROW(WhisperHighLow, "whisper-high-low", "Whisper Highs and Lows", Lines, 7, 17, WhisperHighLow, find_unmet_clues, whisper_high_low) \
+  ROW(Outie, "outie", "Outie", RuleOf45, 2, 18, Outie, find_innies_and_outies, last_cell) \
+  ROW(RenbanRange, "renban-range", "Renban Range", Lines, 8, 18, RenbanRange, find_combinations, ways_left) \
   ROW(DirectClaiming, "direct-claiming", "Direct Claiming", Locked, 4, 19, DirectPointing, find_direct_locked_candidates, confined_digit) \
+  ROW(ArrowBounds, "arrow-bounds", "Arrow Bounds", Lines, 3, 19, ArrowBounds, find_sum_bounds, sum_bounds) \
   ROW(DirectHiddenPair, "direct-hidden-pair", "Direct Hidden Pair", Hidden, 5, 20, DirectHiddenPair, find_hidden_subsets, hidden_subset) \
+  ROW(SumBounds, "sum-bounds", "Sum Bounds", Lines, 4, 20, SumBounds, find_sum_bounds, sum_bounds) \
+  ROW(CageMustHold, "cage-must-hold", "Cage Must Hold", Cages, 3, 22, CageMustHold, find_held_digits, must_hold) \
+  ROW(SandwichCombination, "sandwich-combination", "Sandwich Combinations", Lines, 10, 22, SandwichCombination, find_unmet_clues, sandwich) \
+  ROW(UnmetClue, "unmet-clue", "Unmet Clue", AnyClue, 1, 22, UnmetClue, find_unmet_clues, ways_left) \
   ROW(NakedSingle, "naked-single", "Naked Single", Singles, 3, 23, NakedSingle, find_naked_singles, naked_single) \
+  ROW(RenbanMustHold, "renban-must-hold", "Renban Must Hold", Lines, 9, 23, RenbanMustHold, find_held_digits, must_hold) \
+  ROW(SumCombination, "sum-combination", "Sum Combinations", Lines, 5, 23, SumCombination, find_unmet_clues, ways_left) \
   ROW(DirectHiddenTriple, "direct-hidden-triple", "Direct Hidden Triple", Hidden, 6, 25, DirectHiddenTriple, find_hidden_subsets, hidden_subset) \
   ROW(Pointing, "pointing", "Pointing", Locked, 1, 26, Pointing, find_locked_candidates, confined_digit) \
+  ROW(Innies, "innies", "Innies", RuleOf45, 3, 26, Innies, find_house_sums, ways_left) \
+  ROW(SplitCage, "split-cage", "Split Cage", RuleOf45, 5, 26, SplitCage, find_house_sums, ways_left) \
+  ROW(Outies, "outies", "Outies", RuleOf45, 4, 27, Outies, find_house_sums, ways_left) \
   ROW(Claiming, "claiming", "Claiming", Locked, 2, 28, Pointing, find_locked_candidates, confined_digit) \
+  ROW(CluePointing, "clue-pointing", "Pointing Through a Clue", AnyClue, 2, 28, CluePointing, find_clue_pointing, clue_pointing) \
+  ROW(ClueMustHold, "clue-must-hold", "Clue Must Hold", AnyClue, 4, 28, ClueMustHold, find_clues_in_sight, must_hold) \
+  ROW(CageHouseOverlap, "cage-house-overlap", "Cage and House Overlap", Cages, 4, 29, CageHouseOverlap, find_house_overlaps, house_overlap) \
   ROW(NakedPair, "naked-pair", "Naked Pair", Naked, 1, 30, NakedPair, find_naked_subsets, naked_subset) \
+  ROW(ClueHouseOverlap, "clue-house-overlap", "Clue and House Overlap", AnyClue, 5, 31, ClueHouseOverlap, find_house_overlaps, house_overlap) \
+  ROW(CluePeerSubset, "clue-peer-subset", "Subset Through a Clue", AnyClue, 3, 31, CluePeerSubset, find_clue_peer_subsets, clue_peer_subset) \
   ROW(XWing, "x-wing", "X-Wing", Fish, 1, 32, XWing, find_line_fish, fish) \
+  ROW(HiddenCage, "hidden-cage", "Hidden Cage", RuleOf45, 6, 32, HiddenCage, find_held_digits, must_hold) \
+  ROW(InnieOutie, "innie-outie", "Innie-Outie Difference", RuleOf45, 7, 32, InnieOutie, find_house_sums, ways_left) \
   ROW(HiddenPair, "hidden-pair", "Hidden Pair", Hidden, 1, 34, HiddenPair, find_hidden_subsets, hidden_subset) \
+  ROW(HouseTotal, "house-total", "House Total", RuleOf45, 8, 35, HouseTotal, find_house_sums, ways_left) \
+  ROW(BlockedCombination, "blocked-combination", "Blocked Combination", Cages, 5, 35, BlockedCombination, find_blocked_combinations, blocked_combination) \
   ROW(NakedTriple, "naked-triple", "Naked Triple", Naked, 2, 36, NakedTriple, find_naked_subsets, naked_subset) \
+  ROW(ClueInSight, "clue-in-sight", "Clue in Sight", AnyClue, 6, 36, ClueInSight, find_clues_in_sight, clue_in_sight) \
   ROW(Swordfish, "swordfish", "Swordfish", Fish, 2, 38, Swordfish, find_line_fish, fish) \
   ROW(HiddenTriple, "hidden-triple", "Hidden Triple", Hidden, 2, 40, HiddenTriple, find_hidden_subsets, hidden_subset) \
   ROW(Skyscraper, "skyscraper", "Skyscraper", Links, 1, 40, Skyscraper, find_two_strong_links, chain) \
@@ -54,10 +92,12 @@
   ROW(XyWing, "xy-wing", "XY-Wing", Wings, 1, 42, XyWing, find_wings, wing) \
   ROW(SashimiXWing, "sashimi-x-wing", "Sashimi X-Wing", Finned, 2, 42, kNoRung, find_finned_fish, fish) \
   ROW(FinnedXWing, "finned-x-wing", "Finned X-Wing", Finned, 1, 42, kNoRung, find_finned_fish, fish) \
+  ROW(KillerPair, "killer-pair", "Killer Pair", Cages, 6, 42, KillerPair, find_killer_pairs, killer_pair) \
   ROW(EmptyRectangle, "empty-rectangle", "Empty Rectangle", Links, 4, 43, Skyscraper, find_two_strong_links, chain) \
   ROW(GroupedTurbotFish, "grouped-turbot-fish", "Grouped Turbot Fish", Links, 5, 43, Skyscraper, find_two_strong_links, chain) \
   ROW(RemotePair, "remote-pair", "Remote Pair", Chains, 1, 44, kNoRung, find_remote_pairs, chain) \
   ROW(XyzWing, "xyz-wing", "XYZ-Wing", Wings, 2, 44, XyzWing, find_wings, wing) \
+  ROW(ClashingClues, "clashing-clues", "Clashing Clues", AnyClue, 7, 44, ClashingClues, find_clashing_clues, clashing_clues) \
   ROW(UniqueRectangle1, "unique-rectangle-1", "Unique Rectangle Type 1", Rectangles, 1, 45, UniqueRectangle1, find_unique_rectangles, deadly_pattern) \
   ROW(UniqueRectangle2, "unique-rectangle-2", "Unique Rectangle Type 2", Rectangles, 2, 45, UniqueRectangle1, find_unique_rectangles, deadly_pattern) \
   ROW(UniqueRectangle4, "unique-rectangle-4", "Unique Rectangle Type 4", Rectangles, 4, 45, UniqueRectangle1, find_unique_rectangles, deadly_pattern) \
@@ -92,6 +132,7 @@
   ROW(VwxyzWing, "vwxyz-wing", "VWXYZ-Wing", Wings, 5, 62, VwxyzWing, find_large_wings, chain) \
   ROW(AlignedPairExclusion, "aligned-pair-exclusion", "Aligned Pair Exclusion", Sets, 6, 62, AlignedPairExclusion, find_aligned_exclusions, aligned_exclusion) \
   ROW(MultiColoring, "multi-coloring", "Multi-Colouring", Colouring, 2, 64, kNoRung, find_multi_coloring, coloring) \
+  ROW(ClueChain, "clue-chain", "Chain Through Clues", AnyClue, 8, 64, ClueChain, find_clue_chains, clue_chain) \
   ROW(XCycle, "x-cycle", "X-Cycle", Chains, 3, 65, XCycle, find_chains, chain) \
   ROW(XyCycle, "xy-cycle", "XY-Cycle", Chains, 5, 65, XCycle, find_chains, chain) \
   ROW(XChain, "x-chain", "X-Chain", Chains, 2, 66, XCycle, find_chains, chain) \

@@ -6,6 +6,7 @@
 
 #include "clues/clues.hpp"
 #include "hints/catalogue.hpp"
+#include "hints/clue_proof/clue_proof.hpp"
 #include "hints/drawing/drawing_checker.hpp"
 #include "hints/refuter.hpp"
 #include "hints/well_formed.hpp"
@@ -63,12 +64,22 @@ void drop_needless_premises(Refuter& refuter, Step& step) {
   Budget budget(kTrimmingWork);
   std::vector<Premise> needed;
   for (int index = 0; index < std::ssize(step.premises); ++index) {
+    if (step.premises[index].kind == Premise::Kind::OfClue) continue;
     refuter.set_used(index, false);
     if (!refuter.has_counterexample(budget)) continue;
     refuter.set_used(index, true);
     needed.push_back(step.premises[index]);
   }
   step.premises = std::move(needed);
+}
+
+// A search through all the clues of a long chain would never end, so a chain is proved link by link, or line by line.
+DrawingFault fault_in_clue_proof(const Position& position, const Step& step, Budget& budget) {
+  if (const DrawingFault fault = fault_in_parts(position, step)) return fault;
+  const bool is_chain = !step.links.empty() || !step.branches.empty();
+  if (!is_chain && !parts_lead_to_conclusions(position, step, budget)) return "its conclusions do not follow";
+  if (const DrawingFault fault = fault_in_drawing(position, step, budget)) return fault;
+  return fault_in_what_is_left(position, step, budget);
 }
 
 [[noreturn]] void reject(const Step& step, std::string_view fault) {
@@ -80,7 +91,9 @@ void drop_needless_premises(Refuter& refuter, Step& step) {
 
 bool proves(const Position& position, const Step& step) {
   Budget budget(kCheckingWork);
-  return well_formed(position, step) && !Refuter(position, step).has_counterexample(budget);
+  if (!well_formed(position, step)) return false;
+  if (!step.parts.empty()) return !fault_in_clue_proof(position, step, budget);
+  return !Refuter(position, step).has_counterexample(budget);
 }
 
 bool certify(const Position& position, Step& step) {
@@ -90,14 +103,21 @@ bool certify(const Position& position, Step& step) {
 
 bool certify(const Position& position, Step& step, Budget& budget) {
   if (!well_formed(position, step)) reject(step, "it is not well formed");
-  Refuter refuter(position, step);
-  const DrawingFault fault =
-      refuter.has_counterexample(budget) ? "its conclusions do not follow" : fault_in_drawing(position, step, budget);
+  std::optional<Refuter> refuter;
+  DrawingFault fault;
+  if (step.parts.empty()) {
+    refuter.emplace(position, step);
+    fault = refuter->has_counterexample(budget) ? "its conclusions do not follow"
+                                                : fault_in_drawing(position, step, budget);
+  } else {
+    fault = fault_in_clue_proof(position, step, budget);
+  }
   if (budget.exhausted()) return false;
   if (fault) reject(step, *fault);
   step.candidates = candidates_used(position, step);
   std::sort(step.eliminations.begin(), step.eliminations.end());
-  drop_needless_premises(refuter, step);
+  if (refuter) drop_needless_premises(*refuter, step);
+  list_sightlines(position, step);
   return true;
 }
 

@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "clues/clues.hpp"
 #include "hints/catalogue.hpp"
 
 namespace sudoku {
@@ -12,9 +13,31 @@ namespace {
 // The last resort has nothing to fall back on.
 constexpr std::int64_t kLastResortAllowance = 4'000'000'000;
 
+constexpr std::int64_t kClassicAllowanceAmongClues = 300'000;
+
+std::int64_t allowance_for(const StepQuery& query) {
+  if (query.techniques.contains(Technique::NestedForcingChain)) return kLastResortAllowance;
+  if (!query.among_clues) return query.allowance;
+  const TechniqueInfo& first = info(query.techniques.first());
+  if (first.technique >= Technique::DynamicForcingChain) return kLastResortAllowance;
+  return first.needs_clues() ? query.allowance : std::min(query.allowance, kClassicAllowanceAmongClues);
+}
+
+TechniqueSet techniques_for_clues() {
+  TechniqueSet techniques;
+  for (const TechniqueInfo& row : catalogue()) {
+    if (row.needs_clues()) techniques.insert(row.technique);
+  }
+  return techniques;
+}
+
+TechniqueSet usable_in(const Position& position, const TechniqueSet& techniques) {
+  static const TechniqueSet for_clues = techniques_for_clues();
+  return position.clues().empty() ? techniques - for_clues : techniques;
+}
+
 std::vector<Step> run_finders(const Position& position, const StepQuery& query, Budget& budget) {
-  Budget allowance(query.techniques.contains(Technique::NestedForcingChain) ? kLastResortAllowance : query.allowance,
-                   budget);
+  Budget allowance(allowance_for(query), budget);
   const TechniqueInfo& first = info(query.techniques.first());
   StepSink sink(query, first.rating, allowance);
   std::vector<Finder> finished;
@@ -44,7 +67,7 @@ std::optional<Step> simplest_of_family(const Position& position, const StepQuery
 }
 
 std::optional<Step> simplest_step(const Position& position, StepQuery query, Budget& budget) {
-  const TechniqueSet allowed = query.techniques;
+  const TechniqueSet allowed = usable_in(position, query.techniques);
   std::optional<Step> best;
   for (const Technique technique : allowed) {
     if (info(technique).rating > query.ceiling || budget.exhausted()) break;
@@ -58,7 +81,7 @@ std::optional<Step> simplest_step(const Position& position, StepQuery query, Bud
 }
 
 std::vector<Step> all_steps(const Position& position, StepQuery query, Budget& budget) {
-  const TechniqueSet allowed = query.techniques;
+  const TechniqueSet allowed = usable_in(position, query.techniques);
   query.all = true;
   std::vector<Step> found;
   for (const Technique technique : allowed) {
@@ -84,6 +107,19 @@ std::vector<Step> all_steps(const Position& position, StepQuery query, Budget& b
     if (std::none_of(kept.begin(), kept.end(), says_as_much)) kept.push_back(std::move(step));
   }
   return kept;
+}
+
+std::vector<Step> unsorted_steps(const Position& position, StepQuery query, Budget& budget) {
+  query.all = true;
+  return run_finders(position, query, budget);
+}
+
+bool has_clue_rules(const Position& position) {
+  const Clues& clues = position.clues();
+  for (int clue = 0; clue < clues.size(); ++clue) {
+    if (houses_of(clues, clue).empty()) return true;
+  }
+  return false;
 }
 
 TechniqueSet every_technique(bool with_uniqueness) {

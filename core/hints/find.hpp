@@ -20,6 +20,12 @@ std::optional<Step> simplest_of_family(const Position& position, const StepQuery
 // Simplest first, without those steps whose conclusions an earlier step has too.
 std::vector<Step> all_steps(const Position& position, StepQuery query, Budget& budget);
 
+// All that the techniques find, competing as one family, in the order in which they find it.
+std::vector<Step> unsorted_steps(const Position& position, StepQuery query, Budget& budget);
+
+// Whether the position has rules that its houses do not state.
+bool has_clue_rules(const Position& position);
+
 // The whole catalogue, with or without the techniques that assume one solution.
 TechniqueSet every_technique(bool with_uniqueness);
 

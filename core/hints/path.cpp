@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "hints/clues/shortening.hpp"
 #include "hints/find.hpp"
 
 namespace sudoku {
@@ -13,6 +14,8 @@ constexpr Rating kCheapToFindAgain{54};
 
 bool narrows(const Layout& layout, const Candidate& removed, const Premise& premise) {
   if (premise.kind == Premise::Kind::InCell) return removed.cell == premise.cell;
+  // A step lists the cells of a clue that it looks at as premises of their own.
+  if (premise.kind == Premise::Kind::OfClue) return false;
   return removed.digit == premise.digit && layout.cell_set(premise.house).contains(removed.cell);
 }
 
@@ -22,30 +25,6 @@ bool depends_on(const Step& later, const Step& earlier, const Position& placemen
     const auto narrowed = [&](const Premise& premise) { return narrows(placements_only.layout(), removed, premise); };
     return placements_only.has(removed) && std::any_of(later.premises.begin(), later.premises.end(), narrowed);
   });
-}
-
-void drop_unreferenced(const Position& start, std::vector<Step>& steps) {
-  const int count = static_cast<int>(steps.size());
-  std::vector<std::vector<int>> needs(count);
-  Position placements_only = start;
-  for (int later = 0; later < count; ++later) {
-    for (int earlier = 0; earlier < later; ++earlier) {
-      if (depends_on(steps[later], steps[earlier], placements_only)) needs[later].push_back(earlier);
-    }
-    for (const Candidate& placed : steps[later].placements) placements_only.place(placed);
-  }
-
-  std::vector<bool> needed(count);
-  for (int index = count - 1; index >= 0; --index) {
-    if (!steps[index].placements.empty()) needed[index] = true;
-    if (!needed[index]) continue;
-    for (const int earlier : needs[index]) needed[earlier] = true;
-  }
-  std::vector<Step> kept;
-  for (int index = 0; index < count; ++index) {
-    if (needed[index]) kept.push_back(std::move(steps[index]));
-  }
-  steps = std::move(kept);
 }
 
 // The same step, as its technique finds it in a position with more candidates.
@@ -76,8 +55,9 @@ bool drop_if_others_stand(const Position& start, std::vector<Step>& steps, std::
 
 Path greedy_path(Position position, const TechniqueSet& techniques, PathEnd end, Budget& budget) {
   Path path;
+  const StepQuery query{.techniques = techniques, .among_clues = has_clue_rules(position)};
   while (!position.solved()) {
-    std::optional<Step> step = simplest_step(position, {.techniques = techniques}, budget);
+    std::optional<Step> step = simplest_step(position, query, budget);
     if (!step || !budget.spend(position.layout().cell_count())) return path;
     apply(*step, position);
     path.steps.push_back(std::move(*step));
@@ -87,10 +67,41 @@ Path greedy_path(Position position, const TechniqueSet& techniques, PathEnd end,
   return path;
 }
 
+std::vector<bool> steps_referenced(const Position& start, const std::vector<Step>& steps) {
+  const int count = static_cast<int>(steps.size());
+  std::vector<std::vector<int>> needs(count);
+  Position placements_only = start;
+  for (int later = 0; later < count; ++later) {
+    for (int earlier = 0; earlier < later; ++earlier) {
+      if (depends_on(steps[later], steps[earlier], placements_only)) needs[later].push_back(earlier);
+    }
+    for (const Candidate& placed : steps[later].placements) placements_only.place(placed);
+  }
+
+  std::vector<bool> needed(count);
+  for (int index = count - 1; index >= 0; --index) {
+    if (!steps[index].placements.empty()) needed[index] = true;
+    if (!needed[index]) continue;
+    for (const int earlier : needs[index]) needed[earlier] = true;
+  }
+  return needed;
+}
+
+void drop_unreferenced(const Position& start, std::vector<Step>& steps) {
+  const std::vector<bool> needed = steps_referenced(start, steps);
+  std::vector<Step> kept;
+  for (std::size_t index = 0; index < steps.size(); ++index) {
+    if (needed[index]) kept.push_back(std::move(steps[index]));
+  }
+  steps = std::move(kept);
+}
+
 void drop_detours(const Position& start, std::vector<Step>& steps) {
-  drop_unreferenced(start, steps);
   const auto places = [](const Step& step) { return !step.placements.empty(); };
-  if (std::count_if(steps.begin(), steps.end(), places) != 1) return;
+  const bool is_one_hint = std::count_if(steps.begin(), steps.end(), places) == 1;
+  if (is_one_hint && has_clue_rules(start)) return shorten_hint(start, steps);
+  drop_unreferenced(start, steps);
+  if (!is_one_hint) return;
   for (std::size_t index = steps.size() - 1; index > 0 && steps[index].rating <= kCheapToFindAgain; --index) {
     drop_if_others_stand(start, steps, index - 1);
   }

@@ -17,6 +17,10 @@ struct Path {
 // Takes the simplest step again and again.
 Path greedy_path(Position position, const TechniqueSet& techniques, PathEnd end, Budget& budget);
 
+// For each step, whether it places a digit or narrows a premise of a step that counts.
+std::vector<bool> steps_referenced(const Position& start, const std::vector<Step>& steps);
+void drop_unreferenced(const Position& start, std::vector<Step>& steps);
+
 // Drops the steps that no placement depends on.
 void drop_detours(const Position& start, std::vector<Step>& steps);
 

@@ -14,6 +14,8 @@ Refuter::Refuter(const Position& position, const Step& step)
       clause.options.push_back(option);
       ++clause.live;
     }
+    // All that this search knows of a clue is the peers that it makes.
+    clause.met = premise.kind == Premise::Kind::OfClue ? 1 : 0;
     clauses_.push_back(std::move(clause));
   }
   for (const Candidate& candidate : step.eliminations) eliminated_.push_back(option_for(candidate));
@@ -42,6 +44,21 @@ int Refuter::option_for(Candidate candidate) {
   }
   options_.push_back({candidate});
   return static_cast<int>(options_.size()) - 1;
+}
+
+bool Refuter::set_seeing(Cell one, Cell other, bool seeing) {
+  bool share_a_digit = false;
+  for (Option& option : options_) {
+    const auto [cell, digit] = option.candidate;
+    if (cell != one && cell != other) continue;
+    for (int rival = 0; rival < std::ssize(options_); ++rival) {
+      if (options_[rival].candidate != Candidate{cell == one ? other : one, digit}) continue;
+      share_a_digit = true;
+      std::erase(option.rivals, rival);
+      if (seeing) option.rivals.push_back(rival);
+    }
+  }
+  return share_a_digit;
 }
 
 bool Refuter::has_counterexample(Budget& budget) {

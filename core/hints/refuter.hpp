@@ -17,6 +17,9 @@ class Refuter {
   // Leaves a premise, by its index in the step, out of later searches, or brings it back.
   void set_used(int premise, bool used) { clauses_[premise].met = used ? 0 : 1; }
 
+  // Lets two peers hold the same digit in later searches, or parts them again. False if the step has no digit in both.
+  bool set_seeing(Cell one, Cell other, bool seeing);
+
   // Also true when the budget runs out, so that nothing passes unproved.
   bool has_counterexample(Budget& budget);
 

@@ -21,6 +21,10 @@ struct StepQuery {
   // A search that is too slow to finish may stop at a step with this rating or less.
   Rating good_enough = kAnyRating;
   std::int64_t allowance = kFinderAllowance;  // For each technique but the last resort, nested chains.
+  // The patterns of classic Sudoku get a small part of the allowance. Among clues there are far more candidates to
+  // search, and seldom such a pattern.
+  bool among_clues = false;
+  const Step* again = nullptr;  // Finders for clues look only at the parts of this step.
 };
 
 // Takes the steps that finders offer, so that one search routine serves "the simplest" and "all".

@@ -5,28 +5,46 @@
 
 #include "board/cell_set.hpp"
 #include "board/position.hpp"
+#include "hints/part.hpp"
 #include "hints/technique.hpp"
 
 // docs/steps.md says what each technique puts in these fields.
 namespace sudoku {
 
-// "This cell holds one of its candidates", or "this house holds this digit somewhere".
+// "This cell holds one of its candidates", "this house holds this digit somewhere", or "this clue holds".
 struct Premise {
-  enum class Kind : std::uint8_t { InCell, InHouse };
+  enum class Kind : std::uint8_t { InCell, InHouse, OfClue };
 
   static Premise in_cell(Cell cell) { return {Kind::InCell, cell, {}, {}}; }
   static Premise in_house(House house, Digit digit) { return {Kind::InHouse, {}, house, digit}; }
+  static Premise of_clue(int clue) { return {Kind::OfClue, {}, {}, {}, static_cast<std::int16_t>(clue)}; }
 
   Kind kind;
   Cell cell;
   House house;
   Digit digit;
+  std::int16_t clue = 0;
 
   auto operator<=>(const Premise&) const = default;
 };
 
 enum class HouseRole { Base, Cover, Target };
-enum class GroupRole { Blocker, Subset, Body, Fin, Pivot, Pincer, Set, Floor, Roof, ColorA, ColorB, ColorC, ColorD };
+enum class GroupRole {
+  Blocker,
+  Subset,
+  Body,
+  Fin,
+  Pivot,
+  Pincer,
+  Set,
+  Floor,
+  Roof,
+  ColorA,
+  ColorB,
+  ColorC,
+  ColorD,
+  Witness
+};
 
 struct MarkedHouse {
   House house;
@@ -47,12 +65,15 @@ struct ChainNode {
 
 // Strong: if `from` is false, `to` is true. Weak: if `from` is true, `to` is false.
 // The link runs through a house, or through an almost locked set (an index in `groups`), or else within one cell.
+// A weak one may also run through one of the step's `parts`, or through a clue that only keeps a digit from repeating.
 struct Link {
   ChainNode from;
   ChainNode to;
   bool strong = false;
   std::optional<House> house = {};
   std::optional<int> group = {};
+  std::optional<int> part = {};
+  std::optional<int> clue = {};
 };
 
 enum class Reason : std::uint8_t {
@@ -63,7 +84,8 @@ enum class Reason : std::uint8_t {
   LastInHouse,
   Pattern,
   Refuted,
-  SameClue
+  SameClue,
+  Clue,
 };
 
 struct Branch;
@@ -78,6 +100,8 @@ struct Inference {
   std::optional<Technique> technique = {};  // With Pattern, as are the premises.
   std::vector<Premise> premises = {};
   std::vector<Branch> refutation;  // With Refuted: the one branch that assumes the opposite.
+  std::optional<int> part = {};    // With Clue: an index in the step's `parts`.
+  std::optional<int> clue = {};    // With SameClue, and with Clue unless the part is from the rule of 45.
 };
 
 struct Branch {
@@ -113,6 +137,10 @@ struct Step {
   std::vector<Branch> branches;
   std::vector<Candidate> candidates;  // Filled in by `certify`.
 
+  std::vector<Part> parts;
+  std::vector<Link> end_links;        // Of a clue chain: from each of its ends to each removed candidate.
+  std::vector<Sightline> sightlines;  // Filled in by `certify`.
+
   bool assumes_unique() const { return !deadly_pattern.empty(); }
 
   // Adds those of the candidates that the position still has to the eliminations.
@@ -128,7 +156,7 @@ struct Step {
   void mark(House house, HouseRole role);
 };
 
-// The candidates of which the premise says that one is true.
+// The candidates of which the premise says that one is true. A clue has none.
 std::vector<Candidate> alternatives(const Position& position, const Premise& premise);
 
 template <class Visit>
@@ -137,6 +165,7 @@ void for_each_alternative(const Position& position, const Premise& premise, cons
     for (const Digit digit : position.candidates(premise.cell)) visit(Candidate{premise.cell, digit});
     return;
   }
+  if (premise.kind == Premise::Kind::OfClue) return;
   for (const Slot slot : position.slots(premise.digit, premise.house)) {
     visit(Candidate{position.layout().cell_in(premise.house, slot), premise.digit});
   }

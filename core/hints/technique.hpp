@@ -41,6 +41,10 @@ class TechniqueSet {
   constexpr bool contains(Technique technique) const { return (words_[word(technique)] & bit(technique)) != 0; }
   constexpr void insert(Technique technique) { words_[word(technique)] |= bit(technique); }
   constexpr void erase(Technique technique) { words_[word(technique)] &= ~bit(technique); }
+  constexpr TechniqueSet operator-(TechniqueSet other) const {
+    other.words_ = {words_[0] & ~other.words_[0], words_[1] & ~other.words_[1]};
+    return other;
+  }
   int size() const { return std::popcount(words_[0]) + std::popcount(words_[1]); }
   Technique first() const { return *begin(); }
 

@@ -23,6 +23,7 @@ inline bool is_open(const Position& position, const Premise& premise) {
   if (premise.kind == Premise::Kind::InCell) {
     return in_range(premise.cell, layout.cell_count()) && !position.grid().filled(premise.cell);
   }
+  if (premise.kind == Premise::Kind::OfClue) return premise.clue >= 0 && premise.clue < position.clues().size();
   return in_range(premise.house, layout.house_count()) && in_range(premise.digit, layout.size()) &&
          position.open_digits(premise.house).contains(premise.digit);
 }

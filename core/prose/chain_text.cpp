@@ -1,6 +1,7 @@
 #include "prose/chain_text.hpp"
 
 #include "hints/catalogue.hpp"
+#include "prose/clue_text.hpp"
 #include "text/text.hpp"
 
 namespace sudoku {
@@ -29,7 +30,7 @@ std::string premises_text(const Notation& name, const std::vector<Premise>& prem
   return prose_list(parts);
 }
 
-std::string cause(const Notation& name, const Inference& inference) {
+std::string cause(const Notation& name, const Inference& inference, const std::vector<Part>& parts) {
   const std::string house = inference.house ? name.house(*inference.house) : "its house";
   switch (inference.reason) {
     case Reason::SameCell:
@@ -38,6 +39,9 @@ std::string cause(const Notation& name, const Inference& inference) {
       return house + " has it elsewhere";
     case Reason::SameClue:
       return "a clue keeps it from repeating";
+    case Reason::Clue:
+      if (!inference.part || *inference.part >= std::ssize(parts)) return "a clue could not be met";
+      return "by " + part_name(name, parts[*inference.part]);
     case Reason::LastInCell:
       return "the cell's last candidate";
     case Reason::LastInHouse:
@@ -53,14 +57,15 @@ std::string cause(const Notation& name, const Inference& inference) {
   return "assumed";
 }
 
-void write_branch(const Notation& name, const Branch& branch, const std::string& indent, std::string& text) {
+void write_branch(const Notation& name, const Branch& branch, const std::vector<Part>& parts, const std::string& indent,
+                  std::string& text) {
   for (const Inference& inference : branch.inferences) {
     if (&inference == branch.inferences.data()) {
       text += indent + "If " + statement(name, inference) + ":\n";
       continue;
     }
-    text += indent + "  " + statement(name, inference) + " (" + cause(name, inference) + ")\n";
-    for (const Branch& nested : inference.refutation) write_branch(name, nested, indent + "    ", text);
+    text += indent + "  " + statement(name, inference) + " (" + cause(name, inference, parts) + ")\n";
+    for (const Branch& nested : inference.refutation) write_branch(name, nested, parts, indent + "    ", text);
   }
   if (!branch.contradiction || branch.inferences.empty()) return;
   const auto [cell, digit] = branch.inferences.back().candidate;
@@ -76,7 +81,7 @@ std::string eureka(const Notation& name, const Step& step) {
   Term term{name.digit(start.digit), start.cells};
   for (const Link& link : step.links) {
     const std::string sign = link.strong ? "=" : "-";
-    if (link.from.digit == link.to.digit) {
+    if (link.from.digit == link.to.digit || link.part) {
       text += term.text(name) + " " + sign + " ";
       term = {name.digit(link.to.digit), link.to.cells};
     } else {
@@ -90,8 +95,12 @@ std::string eureka(const Notation& name, const Step& step) {
 }
 
 std::string branches_text(const Notation& name, const std::vector<Branch>& branches) {
+  return branches_text(name, branches, {});
+}
+
+std::string branches_text(const Notation& name, const std::vector<Branch>& branches, const std::vector<Part>& parts) {
   std::string text;
-  for (const Branch& branch : branches) write_branch(name, branch, "  ", text);
+  for (const Branch& branch : branches) write_branch(name, branch, parts, "  ", text);
   return text;
 }
 

@@ -14,5 +14,7 @@ std::string eureka(const Notation& name, const Step& step);
 
 // One line for each inference, indented under its assumption.
 std::string branches_text(const Notation& name, const std::vector<Branch>& branches);
+// The same, naming the step's parts where a line runs through one.
+std::string branches_text(const Notation& name, const std::vector<Branch>& branches, const std::vector<Part>& parts);
 
 }  // namespace sudoku

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "prose/chain_text.hpp"
+#include "prose/clue_text.hpp"
 #include "text/text.hpp"
 
 namespace sudoku {
@@ -159,7 +160,16 @@ std::string forcing_chain(const Parts& parts) {
   return "every place for " + digit + if_any(" in ", parts.bases()) + " leads to the same result";
 }
 
-using Wording = std::string (*)(const Parts&);
+// Classic wordings take the step's parts by role, and those for clues the step itself.
+struct Wording {
+  constexpr Wording(std::string (*function)(const Parts&)) : classic(function) {}
+  constexpr Wording(std::string (*function)(const Notation&, const Step&)) : for_clues(function) {}
+
+  std::string (*classic)(const Parts&) = nullptr;
+  std::string (*for_clues)(const Notation&, const Step&) = nullptr;
+};
+
+using namespace clue_wording;
 
 #define PENCILMARK_ROW(member, id, name, family, lesson, rating, rung, finder, wording) wording,
 constexpr std::array<Wording, kTechniqueCount> kWordings{PENCILMARK_TECHNIQUES(PENCILMARK_ROW)};
@@ -168,7 +178,9 @@ constexpr std::array<Wording, kTechniqueCount> kWordings{PENCILMARK_TECHNIQUES(P
 }  // namespace
 
 std::string pattern_text(const Notation& name, const Step& step) {
-  return kWordings[static_cast<std::size_t>(step.technique)]({name, step});
+  const Wording wording = kWordings[static_cast<std::size_t>(step.technique)];
+  const std::string text = wording.classic != nullptr ? wording.classic({name, step}) : wording.for_clues(name, step);
+  return text + if_any("; ", sightlines_text(name, step));
 }
 
 }  // namespace sudoku

@@ -49,7 +49,7 @@ std::string conclusions(const Notation& name, const Step& step) {
 std::string describe(const Layout& layout, const Step& step) {
   const Notation name(layout);
   return std::string(info(step.technique).name) + " (" + rating_text(step.rating) + "): " + pattern_text(name, step) +
-         "." + conclusions(name, step) + "\n" + branches_text(name, step.branches);
+         "." + conclusions(name, step) + "\n" + branches_text(name, step.branches, step.parts);
 }
 
 }  // namespace sudoku

@@ -1,6 +1,7 @@
 #include "results/step_value.hpp"
 
 #include "hints/catalogue.hpp"
+#include "results/part_value.hpp"
 #include "values/board_values.hpp"
 #include "values/names.hpp"
 
@@ -11,6 +12,8 @@ Value premise_value(const Premise& premise) {
   Value object = Value::object();
   if (premise.kind == Premise::Kind::InCell) {
     object.add("cell", to_value(premise.cell));
+  } else if (premise.kind == Premise::Kind::OfClue) {
+    object.add("clue", premise.clue);
   } else {
     object.add("house", to_value(premise.house));
     object.add("digit", to_value(premise.digit));
@@ -54,6 +57,8 @@ Value link_value(const Link& link) {
   object.add("strong", link.strong);
   if (link.house) object.add("house", to_value(*link.house));
   if (link.group) object.add("group", *link.group);
+  if (link.part) object.add("part", *link.part);
+  if (link.clue) object.add("clue", *link.clue);
   return object;
 }
 
@@ -66,6 +71,8 @@ Value inference_value(const Inference& inference) {
   object.add("reason", name_of(inference.reason));
   object.add("from", list_of(inference.from, [](int id) { return id; }));
   if (inference.house) object.add("house", to_value(*inference.house));
+  if (inference.part) object.add("part", *inference.part);
+  if (inference.clue) object.add("clue", *inference.clue);
   if (inference.technique) {
     object.add("technique", info(*inference.technique).id);
     object.add("premises", list_of(inference.premises, premise_value));
@@ -105,6 +112,9 @@ Value to_value(const Step& step) {
   object.add("links", list_of(step.links, link_value));
   object.add("branches", list_of(step.branches, branch_value));
   object.add("deadlyPattern", list_of(step.deadly_pattern, deadly_cell_value));
+  if (!step.parts.empty()) object.add("parts", list_of(step.parts, part_value));
+  if (!step.end_links.empty()) object.add("endLinks", list_of(step.end_links, link_value));
+  if (!step.sightlines.empty()) object.add("sightlines", list_of(step.sightlines, sightline_value));
   return object;
 }
 

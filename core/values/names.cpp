@@ -122,6 +122,8 @@ std::string_view name_of(GroupRole role) {
       return "color-c";
     case GroupRole::ColorD:
       return "color-d";
+    case GroupRole::Witness:
+      return "witness";
   }
   return {};
 }
@@ -134,6 +136,8 @@ std::string_view name_of(Reason reason) {
       return "same-cell";
     case Reason::SameHouse:
       return "same-house";
+    case Reason::Clue:
+      return "clue";
     case Reason::SameClue:
       return "same-clue";
     case Reason::LastInCell:

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "hints/clue_proof/clue_proof.hpp"
 #include "hints/drawing/drawing_checker.hpp"
 #include "hints/drawing/parts.hpp"
 #include "hints/refuter.hpp"
@@ -24,7 +25,8 @@ bool same_candidates(std::vector<Candidate> some, std::vector<Candidate> others)
 // Reads branches as a person would: each line must follow from the earlier lines that it cites, and from no others.
 class BranchCheck {
  public:
-  BranchCheck(const Position& position, Budget& budget) : position_(position), budget_(budget) {}
+  BranchCheck(const Position& position, const Step& step, Budget& budget)
+      : position_(position), step_(step), budget_(budget) {}
 
   // `known` are the lines outside the branch that it may cite.
   DrawingFault fault_in(const Branch& branch, Lines known) {
@@ -72,6 +74,8 @@ class BranchCheck {
         return line.house && is_displaced(Premise::in_house(*line.house, line.candidate.digit), line, cited);
       case Reason::SameClue:
         return is_displaced_by_clue(line, cited);
+      case Reason::Clue:
+        return line.part && is_forbidden_by_part(line, cited);
       case Reason::LastInCell:
         return is_last(Premise::in_cell(line.candidate.cell), line, cited);
       case Reason::LastInHouse:
@@ -104,6 +108,15 @@ class BranchCheck {
     return digit == line.candidate.digit && std::find(peers.begin(), peers.end(), line.candidate.cell) != peers.end();
   }
 
+  bool is_forbidden_by_part(const Inference& line, const Lines& cited) {
+    if (line.holds || *line.part < 0 || *line.part >= std::ssize(step_.parts)) return false;
+    std::vector<Candidate> held{line.candidate};
+    std::vector<Candidate> lacked;
+    for (const Inference* other : cited) (other->holds ? held : lacked).push_back(other->candidate);
+    const Part& part = step_.parts[*line.part];
+    return line.clue == part.clue && part_forbids(position_, part, held, lacked, budget_);
+  }
+
   // All the premise's other alternatives are false.
   bool is_last(const Premise& premise, const Inference& line, const Lines& cited) const {
     std::vector<Candidate> accounted_for{line.candidate};
@@ -133,6 +146,7 @@ class BranchCheck {
   }
 
   const Position& position_;
+  const Step& step_;
   Budget& budget_;
   std::optional<Position> narrowed_;  // A copy of the position, made for the first line that needs one.
   std::vector<int> ids_;
@@ -168,7 +182,7 @@ bool concludes_only(const Step& step, Candidate candidate, bool holds) {
 
 DrawingFault fault_in_branches(const Position& position, const Step& step, Budget& budget) {
   if (step.branches.empty()) return std::nullopt;
-  BranchCheck check(position, budget);
+  BranchCheck check(position, step, budget);
   for (const Branch& branch : step.branches) {
     if (const DrawingFault fault = check.fault_in(branch, {})) return fault;
   }

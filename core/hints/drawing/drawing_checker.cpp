@@ -9,7 +9,7 @@ DrawingFault fault_in_drawing(const Position& position, const Step& step, Budget
     if (!in_range(marked.house, position.layout().house_count())) return "a marked house is not on the board";
   }
   if (const DrawingFault fault = fault_in_groups(position, step)) return fault;
-  if (const DrawingFault fault = fault_in_links(position, step)) return fault;
+  if (const DrawingFault fault = fault_in_links(position, step, budget)) return fault;
   return fault_in_branches(position, step, budget);
 }
 

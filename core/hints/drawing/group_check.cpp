@@ -40,6 +40,8 @@ class GroupCheck {
         return unless_color(group, GroupRole::ColorD);
       case GroupRole::ColorD:
         return unless_color(group, GroupRole::ColorC);
+      case GroupRole::Witness:
+        return unless(group.cells.size() == 1 && lists_its_candidates(group), "a witness is not as drawn");
     }
     return "a group has no role";
   }
@@ -115,6 +117,13 @@ class GroupCheck {
     return group.digits.within(position_.open_digits(house)) && places == group.cells;
   }
 
+  bool all_see_each_other(const CellSet& cells) const {
+    for (const Cell cell : cells) {
+      if (!(cells - CellSet{cell}).within(layout_.peers(cell))) return false;
+    }
+    return true;
+  }
+
   // Naked, or hidden in a base house. The roof of a deadly pattern joins in as one cell with the extra digits.
   bool is_subset(const Group& group) const {
     CellSet cells = group.cells;
@@ -129,7 +138,7 @@ class GroupCheck {
     }
     if (!cells.within(position_.open_cells()) || size != group.digits.size()) return false;
     const std::vector<House> bases = houses_with_role(step_, HouseRole::Base);
-    if (bases.empty()) return digits == group.digits && layout_.house_holding(cells).has_value();
+    if (bases.empty()) return digits == group.digits && all_see_each_other(cells);
     return std::any_of(bases.begin(), bases.end(), [&](House base) { return is_hidden_in(base, group); });
   }
 
@@ -241,8 +250,8 @@ DrawingFault fault_in_groups(const Position& position, const Step& step) {
     if (const DrawingFault fault = check.fault_in(group)) return fault;
   }
   const auto argues = [](const Group& group) { return group.role != GroupRole::Blocker; };
-  const bool groups_are_the_argument =
-      step.links.empty() && step.branches.empty() && std::any_of(step.groups.begin(), step.groups.end(), argues);
+  const bool groups_are_the_argument = step.links.empty() && step.branches.empty() && step.parts.empty() &&
+                                       std::any_of(step.groups.begin(), step.groups.end(), argues);
   if (groups_are_the_argument && !shows_every_cell_relied_on(step))
     return "a cell that the step relies on is in no group";
   return std::nullopt;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "hints/clue_proof/clue_proof.hpp"
 #include "hints/drawing/drawing_checker.hpp"
 #include "hints/drawing/parts.hpp"
 #include "hints/well_formed.hpp"
@@ -35,9 +36,28 @@ bool holds_directly(const Position& position, const Link& link) {
   return !link.strong || (link.from.digit != link.to.digit && position.candidates(link.from.cells).size() == 2);
 }
 
+// The part cannot be met with both ends true.
+bool holds_through_part(const Position& position, const Step& step, const Link& link, Budget& budget) {
+  if (*link.part < 0 || *link.part >= std::ssize(step.parts) || link.clue != step.parts[*link.part].clue) return false;
+  if (link.strong || link.house || link.group || link.from.cells.size() != 1 || link.to.cells.size() != 1) return false;
+  const Candidate ends[]{{link.from.cells.first(), link.from.digit}, {link.to.cells.first(), link.to.digit}};
+  return part_forbids(position, step.parts[*link.part], ends, {}, budget);
+}
+
+bool clue_is_between_ends(const Position& position, const Link& link) {
+  for (const Cell from : link.from.cells) {
+    for (const Cell to : link.to.cells) {
+      if (clue_separates(position, *link.clue, from, to)) return true;
+    }
+  }
+  return false;
+}
+
 // One case for each thing that a link can run through.
-bool link_holds(const Position& position, const Step& step, const Link& link) {
+bool link_holds(const Position& position, const Step& step, const Link& link, Budget& budget) {
   if (!is_node(position, link.from) || !is_node(position, link.to) || (link.house && link.group)) return false;
+  if (link.part) return holds_through_part(position, step, link, budget);
+  if (link.clue && !clue_is_between_ends(position, link)) return false;
   if (link.house) return holds_through_house(position, link, *link.house);
   if (link.group) return holds_through_set(position, step, link, *link.group);
   return holds_directly(position, link);
@@ -87,10 +107,13 @@ bool links_join_up(const Position& position, const Step& step) {
 
 }  // namespace
 
-DrawingFault fault_in_links(const Position& position, const Step& step) {
+DrawingFault fault_in_links(const Position& position, const Step& step, Budget& budget) {
   if (step.links.empty()) return std::nullopt;
   for (const Link& link : step.links) {
-    if (!link_holds(position, step, link)) return "a link does not hold";
+    if (!link_holds(position, step, link, budget)) return "a link does not hold";
+  }
+  for (const Link& link : step.end_links) {
+    if (link.strong || !link_holds(position, step, link, budget)) return "a link does not hold";
   }
   if (!links_join_up(position, step)) return "the links do not join up";
   if (!links_lead_to_conclusions(position, step)) return "the links do not lead to the conclusions";

@@ -18,6 +18,10 @@ class LinkWalk {
       const int to = index_of(link.to);
       (link.strong ? strong_ : weak_).push_back({from, to});
     }
+    for (const Link& link : step.end_links) {
+      const int from = index_of(link.from);
+      weak_.push_back({from, index_of(link.to)});
+    }
     for (const Link& link : step.links) add_rivals_along(link);
     for (const Group& group : step.groups) {
       if (group.role == GroupRole::ColorA) add_clashes_in(group);

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "hints/clues/clue_scan.hpp"
+#include "hints/forcing/clue_watch.hpp"
+
 namespace sudoku {
 namespace {
 
@@ -42,6 +45,11 @@ class BranchWriter {
       inference.premises = lemma.premises;
       for (const Premise& premise : lemma.premises) step_.rely_on(premise);
     }
+    if (fact.reason == Reason::Clue) {
+      const Requirement& requirement = trail_.clues()->requirement(trail_.lemma(fact.cause).requirement);
+      inference.part = rely_on(trail_.base(), requirement, step_);
+      inference.clue = requirement.clue();
+    }
     if (fact.reason == Reason::Refuted)
       inference.refutation.push_back(write(trail_.lemma(fact.cause).refutation, true));
     inference.id = next_id_++;
@@ -66,12 +74,12 @@ Proof proof_of(const Trail& trail, int assumption, std::initializer_list<Literal
   }
   Proof proof;
   for (int index = trail.size() - 1; index >= 0; --index) {
-    const Fact& fact = trail[index];
     if (needed_by[index] == 0 && index != assumption) continue;
     if (index < assumption) {
-      proof.needs.push_back(fact.literal);
+      proof.needs.push_back(trail[index].literal);
       continue;
     }
+    const Fact fact = trail.trimmed(trail[index]);
     trail.for_each_need(fact, [&](Literal need) { needed_by[trail.index_of(need)] |= needed_by[index]; });
     proof.facts.push_back(fact);
     proof.nodes += std::popcount(needed_by[index]);

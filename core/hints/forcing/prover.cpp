@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "hints/catalogue.hpp"
+#include "hints/forcing/clue_watch.hpp"
 
 namespace sudoku {
 namespace {
@@ -29,6 +30,7 @@ bool Prover::refutes(Literal assumption, int strength) {
   trail_.add({assumption});
   while (true) {
     const bool consistent = trail_.propagate(first, propagation_for(strength));
+    if (trail_.clues() != nullptr) sink_.spend(trail_.clues()->take_work());
     const bool may_go_on = sink_.spend(kWorkPerFact * (trail_.size() - first));
     if (!consistent) return true;
     if (strength < strength::kPatterns || !may_go_on) return false;

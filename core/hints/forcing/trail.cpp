@@ -2,11 +2,38 @@
 
 #include <utility>
 
+#include "hints/find.hpp"
+#include "hints/forcing/clue_watch.hpp"
+
 namespace sudoku {
 
-Trail::Trail(const Position& base) : base_(base), position_(base), indices_(Literal::code_count(base.layout()), -1) {}
+Trail::Trail(const Position& base) : base_(base), position_(base), indices_(Literal::code_count(base.layout()), -1) {
+  if (has_clue_rules(base)) clues_ = std::make_shared<ClueWatch>(base);
+}
 
 bool Trail::propagate(int first, Propagation how) {
+  if (!follow_singles(first, how)) return false;
+  if (!clues_ || how != Propagation::Dynamic) return true;
+  clues_->start(*this);
+  while (true) {
+    const int known = size();
+    if (!clues_->add_consequences(*this, std::exchange(first, known))) return false;
+    if (size() == known) return true;
+    if (!follow_singles(known, how)) return false;
+  }
+}
+
+std::vector<Literal> Trail::needs_through_clue(const Fact& fact) const {
+  return clues_->needs_of(*this, fact);
+}
+
+Fact Trail::trimmed(const Fact& fact) const {
+  if (fact.reason != Reason::Clue) return fact;
+  lemmas_.push_back({.needs = clues_->fewest_needs_of(*this, fact), .requirement = fact.cause});
+  return {fact.literal, Reason::Clue, false, {}, lemma_count() - 1, Fact::kTrimmed};
+}
+
+bool Trail::follow_singles(int first, Propagation how) {
   int next_true = first;
   int next_false = first;
   while (true) {

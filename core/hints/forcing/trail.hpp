@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "hints/step.hpp"
@@ -30,12 +32,19 @@ class Literal {
   int code_ = 0;
 };
 
+class ClueWatch;
+
 struct Fact {
   Literal literal;
   Reason reason = Reason::Assumption;
   bool struck = false;  // Its candidate has been taken out of the trail's position.
   House house = {};
   int cause = 0;  // SameCell, SameHouse, SameClue: the code of the true literal. Pattern, Refuted: the lemma.
+  // With Clue, how many facts before it came of the same look at the clue; `cause` is then the watched requirement. In
+  // a proof it is kTrimmed, and `cause` is a lemma.
+  std::int16_t siblings = 0;
+
+  static constexpr std::int16_t kTrimmed = -1;
 };
 
 // A deduction under an assumption that takes more than a single.
@@ -46,11 +55,12 @@ struct Lemma {
   std::vector<Fact> refutation = {};
   int nodes = 0;     // In the refutation, with all that is nested in it.
   int strength = 0;  // Of the rules that the refutation took.
+  int requirement = 0;
 };
 
 enum class Propagation {
   Static,    // Only the strong links that the position had at the start.
-  Dynamic,   // False candidates are struck out, which makes new links.
+  Dynamic,   // False candidates are struck out, which makes new links, and clues have their say.
   OneDigit,  // Dynamic, by houses alone.
 };
 
@@ -85,12 +95,19 @@ class Trail {
   int lemma_count() const { return static_cast<int>(lemmas_.size()); }
   void drop_lemmas_from(int index) { lemmas_.resize(index); }
 
+  // Null on a board without clues.
+  ClueWatch* clues() const { return clues_.get(); }
+  // The fact, which is on the trail, with no more needs than it takes.
+  Fact trimmed(const Fact& fact) const;
+
   // Calls `visit` with each literal that the fact follows from.
   template <class Visit>
   void for_each_need(const Fact& fact, const Visit& visit) const {
     if (fact.reason == Reason::SameCell || fact.reason == Reason::SameHouse || fact.reason == Reason::SameClue) {
       visit(Literal::from_code(fact.cause));
-    } else if (fact.reason == Reason::Pattern || fact.reason == Reason::Refuted) {
+    } else if (fact.reason == Reason::Clue && fact.siblings != Fact::kTrimmed) {
+      for (const Literal need : needs_through_clue(fact)) visit(need);
+    } else if (fact.reason == Reason::Pattern || fact.reason == Reason::Refuted || fact.reason == Reason::Clue) {
       for (const Literal need : lemmas_[fact.cause].needs) visit(need);
     } else if (fact.reason != Reason::Assumption) {
       for_each_alternative(base_, premise_of(fact), [&](Candidate other) {
@@ -107,6 +124,8 @@ class Trail {
   }
 
  private:
+  bool follow_singles(int first, Propagation how);
+  std::vector<Literal> needs_through_clue(const Fact& fact) const;
   bool follow_true(Literal literal, Propagation how);
   bool follow_false(int index, Propagation how);
 
@@ -114,7 +133,8 @@ class Trail {
   Position position_;
   std::vector<Fact> facts_;
   std::vector<int> indices_;
-  std::vector<Lemma> lemmas_;
+  mutable std::vector<Lemma> lemmas_;  // Trimming a fact adds one.
+  std::shared_ptr<ClueWatch> clues_;
 };
 
 }  // namespace sudoku

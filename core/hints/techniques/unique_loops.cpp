@@ -102,6 +102,7 @@ void find_unique_rectangles(const Position& position, StepSink& sink) {
   const LoopSearch::Limits limits{kCorners, kCorners, sink.wants(T::HiddenRectangle) ? 3 : 2};
   LoopSearch search(position, limits, sink, [&](const std::vector<DeadlyCell>& cells) {
     const DeadlyPattern pattern(position, cells);
+    if (pattern.touches_a_clue()) return;
     pattern.offer_steps(kRectangleTypes, sink);
     if (sink.wants(T::UniqueRectangle6)) offer_type_6(position, pattern, cells.front().digits, sink);
     if (sink.wants(T::HiddenRectangle)) offer_hidden(position, pattern, cells.front().digits, sink);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "clues/clues.hpp"
 #include "hints/catalogue.hpp"
 
 namespace sudoku {
@@ -26,6 +27,10 @@ DigitSet DeadlyPattern::own_digits(Cell cell) const {
   return std::find_if(cells_.begin(), cells_.end(), [cell](const DeadlyCell& own) { return own.cell == cell; })->digits;
 }
 
+bool DeadlyPattern::touches_a_clue() const {
+  return !position_.clues().empty() && (floor_ | roof_).intersects(cells_under_clues(position_.clues()));
+}
+
 Step DeadlyPattern::step(Technique technique) const {
   const bool one_pair = pattern_digits_.size() == 2;
   Step step(technique, one_pair ? pattern_digits_ : extra_digits_);
@@ -43,7 +48,7 @@ bool DeadlyPattern::confines(House house, Digit digit) const {
 
 void DeadlyPattern::offer_steps(const UniquenessTypes& types, StepSink& sink) const {
   const Layout& layout = position_.layout();
-  if (roof_.empty()) return;
+  if (roof_.empty() || touches_a_clue()) return;
   if (roof_.size() == 1) {
     if (!sink.wants(types.one_roof)) return;
     Step only_roof = step(types.one_roof);

@@ -27,6 +27,9 @@ class DeadlyPattern {
   const CellSet& floor() const { return floor_; }
   const CellSet& roof() const { return roof_; }
 
+  // Swapping the digits might break a clue, so such a pattern proves nothing.
+  bool touches_a_clue() const;
+
   // The pattern and its premises, with no conclusion yet.
   Step step(Technique technique) const;
   // Whether the house has no place for the digit outside the pattern.

@@ -147,11 +147,6 @@ TEST(CluedPuzzle, WhatCannotHonourAClueNamesIt) {
   }
 }
 
-TEST(CluedPuzzle, HintsAndGradesRefuseClues) {
-  expect_error([] { hint({small_killer()}); }, "cage");
-  expect_error([] { grade(small_killer()); }, "cage");
-}
-
 TEST(CluedPuzzle, SolvingStopsWithItsBudgetAndHonoursABan) {
   Budget little(100);
   EXPECT_EQ(solve(blank_with({{ClueKind::AntiKnight}}), SolveGoal::ProveUnique, little).status, SolveStatus::Timeout);

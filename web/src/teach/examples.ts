@@ -6,9 +6,13 @@ import positions from "./examples.json" with { type: "json" };
 
 /** What to ask the engine to read for a technique's example. */
 export function exampleText(technique: TechniqueId): [text: string, options: { box: Box }] {
-  const { puzzle, box } = positions[technique];
+  const example = positions[technique];
+  const { puzzle, box } = example;
   const [rows = 0, columns = 0] = box;
-  return [puzzle, { box: [rows, columns] }];
+  return [
+    "clues" in example ? JSON.stringify({ puzzle, box, clues: example.clues }) : puzzle,
+    { box: [rows, columns] },
+  ];
 }
 
 /** A game, without notes, in which the technique applies. `board` has givens and entries; `ruledOut`, "cell:digit" pairs. */

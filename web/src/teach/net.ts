@@ -82,6 +82,7 @@ function drawInference(
 }
 
 function isIn({ layout }: Pattern, premise: Premise, { cell, digit }: Candidate): boolean {
+  if ("clue" in premise) return false;
   return "cell" in premise
     ? premise.cell === cell
     : premise.digit === digit && cellsOf(layout, premise.house).includes(cell);

@@ -76,6 +76,9 @@ export function inferenceSentence(words: Words, inference: Inference, causes: In
       const lost = causes.map((cause) => cause.cell);
       return text.lastInHouse({ house, digit, cells: words.cells(lost, "or"), effect });
     }
+    case "same-clue":
+    case "clue":
+      return text.patternResult({ effect });
     case "pattern":
       return paragraph(innerPattern(words, inference, causes), text.patternResult({ effect }));
     case "refuted":

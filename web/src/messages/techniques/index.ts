@@ -4,9 +4,13 @@ import * as basics from "./basics";
 import { chain, remotePair } from "./chains";
 import type { Explanation } from "./explanation";
 import { forcingChain } from "./forcing";
+import { ideaOf } from "./names";
 import * as sets from "./sets";
 import * as single from "./single-digit";
 import * as unique from "./uniqueness";
+
+/** For a technique whose sentence does not yet name the step's own cells. */
+const byIdea: Explanation = ({ step }) => ideaOf(step.technique);
 
 export const explanations: Record<TechniqueId, Explanation> = {
   "full-house": basics.fullHouse,
@@ -89,4 +93,40 @@ export const explanations: Record<TechniqueId, Explanation> = {
   "dynamic-forcing-chain": forcingChain("net"),
   "dynamic-forcing-chain-plus": forcingChain("patterns"),
   "nested-forcing-chain": forcingChain("nested"),
+  "cage-last-cell": byIdea,
+  "allowed-digits": byIdea,
+  "sum-last-cell": byIdea,
+  "dot-pair": byIdea,
+  "equal-cells": byIdea,
+  "whisper-middle": byIdea,
+  "negative-rule": byIdea,
+  "thermometer-bounds": byIdea,
+  innie: byIdea,
+  "cage-combination": byIdea,
+  "whisper-high-low": byIdea,
+  outie: byIdea,
+  "renban-range": byIdea,
+  "arrow-bounds": byIdea,
+  "sum-bounds": byIdea,
+  "cage-must-hold": byIdea,
+  "sandwich-combination": byIdea,
+  "unmet-clue": byIdea,
+  "renban-must-hold": byIdea,
+  "sum-combination": byIdea,
+  innies: byIdea,
+  "split-cage": byIdea,
+  outies: byIdea,
+  "clue-pointing": byIdea,
+  "clue-must-hold": byIdea,
+  "cage-house-overlap": byIdea,
+  "clue-house-overlap": byIdea,
+  "clue-peer-subset": byIdea,
+  "hidden-cage": byIdea,
+  "innie-outie": byIdea,
+  "house-total": byIdea,
+  "blocked-combination": byIdea,
+  "clue-in-sight": byIdea,
+  "killer-pair": byIdea,
+  "clashing-clues": byIdea,
+  "clue-chain": byIdea,
 };

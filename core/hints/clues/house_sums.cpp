@@ -1,0 +1,268 @@
+#include "hints/clues/house_sums.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <unordered_set>
+#include <utility>
+
+#include "hints/catalogue.hpp"
+
+namespace sudoku {
+namespace {
+
+// Cells that may repeat a digit, or that count against each other, soon say nothing.
+constexpr int kMostRepeatableCells = 6;
+constexpr int kMostMixedCells = 4;
+
+using CellWeights = std::array<std::int8_t, ClueDomains::kMostCells>;
+
+int total_of_house(const Layout& layout) {
+  return layout.size() * (layout.size() + 1) / 2;
+}
+
+Rating rating_of_sum(const HouseSum& sum) {
+  const int more_houses = std::min(static_cast<int>(sum.group->houses.size()) - 1, 4);
+  const int cells = static_cast<int>(sum.terms.size());
+  const Rating base = info(sum.technique).rating;
+  if (sum.technique == Technique::Innie || sum.technique == Technique::Outie) {
+    return base + std::array{0, 3, 5, 10, 12}[more_houses];
+  }
+  return base + (2 * more_houses + (sum.is_distinct ? 3 : 5) * std::max(cells - 2, 0) + (sum.is_distinct ? 0 : 4));
+}
+
+class HouseSumSearch {
+ public:
+  HouseSumSearch(const Position& position, int most_cells) : position_(position), most_cells_(most_cells) {}
+
+  void search(const HouseGroup& group) {
+    const CellSet& open = position_.open_cells();
+    const int uncovered = (group.uncovered & open).size();
+    if (uncovered > most_cells_ || !group.cells.intersects(open)) return;
+    choices_.clear();
+    int fewest = 0;
+    for (const ClueTotal* total : group.crossing) {
+      const CellSet cells = total->cells & open;
+      const int inside = (cells & group.cells).size();
+      const int bulbs = total->bulb && open.contains(*total->bulb) ? 1 : 0;
+      choices_.push_back({inside, cells.size() - inside, bulbs});
+      fewest += choices_.back().fewest();
+      if (uncovered + fewest > most_cells_) return;
+    }
+    group_ = &group;
+    choose(0, 0, uncovered, 0, fewest);
+  }
+
+  std::vector<Requirement> take() {
+    std::vector<std::pair<int, int>> order;
+    order.reserve(found_.size());
+    for (const Requirement& sum : found_) order.emplace_back(sum.house_sum()->rating.tenths, order.size());
+    std::sort(order.begin(), order.end());
+    std::vector<Requirement> sorted;
+    sorted.reserve(order.size());
+    for (const auto& [rating, index] : order) sorted.push_back(std::move(found_[index]));
+    return sorted;
+  }
+
+ private:
+  // The open cells of a total that crosses the border.
+  struct Choice {
+    int inside;
+    int outside;
+    int bulbs;
+
+    int fewest() const { return std::min(inside, outside + bulbs); }
+  };
+
+  // Each crossing total is left, with its innies, or counted, with its outies.
+  void choose(std::size_t next, std::uint64_t counted, int added, int subtracted, int fewest_more) {
+    const int most = added > 0 && subtracted > 0 ? std::min(most_cells_, kMostMixedCells) : most_cells_;
+    if (added + subtracted + fewest_more > most) return;
+    if (next == choices_.size()) return state(counted);
+    const Choice choice = choices_[next];
+    const int rest = fewest_more - choice.fewest();
+    if (choice.inside == 0 || choice.outside + choice.bulbs > 0) {
+      choose(next + 1, counted, added + choice.inside, subtracted, rest);
+    }
+    if (choice.inside > 0) {
+      choose(next + 1, counted | std::uint64_t{1} << next, added + choice.bulbs, subtracted + choice.outside, rest);
+    }
+  }
+
+  void state(std::uint64_t counted) {
+    const HouseGroup& group = *group_;
+    HouseSum sum{.total = total_of_house(position_.layout()) * static_cast<int>(group.houses.size()),
+                 .group = &group,
+                 .counted = counted};
+    CellSet added = group.cells;
+    CellSet subtracted;
+    CellSet bulbs;
+    const auto take_off = [&](const ClueTotal& total) {
+      added -= total.cells;
+      subtracted |= total.cells - group.cells;
+      sum.total -= total.total;
+    };
+    for (const ClueTotal* total : group.inner) take_off(*total);
+    CellWeights weights{};
+    for (std::size_t at = 0; at < group.crossing.size(); ++at) {
+      if ((counted >> at & 1) == 0) continue;
+      take_off(*group.crossing[at]);
+      if (const std::optional<Cell> bulb = group.crossing[at]->bulb) {
+        bulbs.insert(*bulb);
+        ++weights[bulb->index()];
+      }
+    }
+    // With no open cell taken off, this would be no more than the houses say by themselves.
+    if (!(group.cells - added).intersects(position_.open_cells())) return;
+
+    for (const Cell cell : added | subtracted | bulbs) {
+      const int weight = weights[cell.index()] + (added.contains(cell) ? 1 : 0) - (subtracted.contains(cell) ? 1 : 0);
+      if (position_.grid().filled(cell)) {
+        sum.total -= weight * position_.grid().number(cell);
+      } else if (weight != 0) {
+        sum.terms.push_back({cell, weight});
+      }
+    }
+    if (!sum.terms.empty() && classify(sum, bulbs.any())) keep(std::move(sum));
+  }
+
+  // False if the sum is not worth a look.
+  bool classify(HouseSum& sum, bool has_arrows) const {
+    const auto is_added = [](SumTerm term) { return term.weight > 0; };
+    const bool are_outies = std::none_of(sum.terms.begin(), sum.terms.end(), is_added);
+    if (are_outies) {
+      for (SumTerm& term : sum.terms) term.weight = -term.weight;
+      sum.total = -sum.total;
+    }
+    CellSet cells;
+    sum.is_distinct = true;
+    for (const auto& [cell, weight] : sum.terms) {
+      sum.is_distinct &= weight == 1 && cells.within(position_.layout().peers(cell));
+      cells.insert(cell);
+    }
+    if (!sum.is_distinct && std::ssize(sum.terms) > kMostRepeatableCells) return false;
+    for (const ClueTotal* total : group_->crossing) {
+      if (!sum.is_distinct || total->bulb || !cells.within(total->cells)) continue;
+      if (cells == (total->cells & position_.open_cells())) return false;
+      if (cells.size() > 1 && position_.clues()[total->clue].kind == ClueKind::Cage) sum.splits = total->clue;
+    }
+
+    if (has_arrows) {
+      sum.technique = Technique::HouseTotal;
+    } else if (!std::all_of(sum.terms.begin(), sum.terms.end(), is_added)) {
+      sum.technique = Technique::InnieOutie;
+    } else if (sum.terms.size() == 1) {
+      sum.technique = are_outies ? Technique::Outie : Technique::Innie;
+    } else if (sum.splits) {
+      sum.technique = Technique::SplitCage;
+    } else {
+      sum.technique = are_outies ? Technique::Outies : Technique::Innies;
+    }
+    sum.rating = rating_of_sum(sum);
+    return true;
+  }
+
+  void keep(HouseSum sum) {
+    Requirement requirement(std::move(sum));
+    if (stated_.insert(requirement.key()).second) found_.push_back(std::move(requirement));
+  }
+
+  const Position& position_;
+  int most_cells_;
+  const HouseGroup* group_ = nullptr;
+  std::vector<Choice> choices_;
+  std::unordered_set<std::uint64_t> stated_;
+  std::vector<Requirement> found_;
+};
+
+std::vector<Cell> cell_list(const CellSet& cells) {
+  std::vector<Cell> list;
+  for (const Cell cell : cells) list.push_back(cell);
+  return list;
+}
+
+std::vector<Addend> addends_of(const Layout& layout, const HouseSum& sum) {
+  std::vector<Addend> addends;
+  for (const House house : sum.group->houses) {
+    addends.push_back(
+        {Addend::Kind::WholeHouse, house.index(), 1, total_of_house(layout), cell_list(layout.cell_set(house))});
+  }
+  const auto take_off = [&addends](const ClueTotal& total) {
+    addends.push_back({Addend::Kind::ClueSum, total.clue, -1, total.total, cell_list(total.cells)});
+    if (total.bulb) addends.back().minus = {*total.bulb};
+  };
+  for (const ClueTotal* total : sum.group->inner) take_off(*total);
+  for (std::size_t at = 0; at < sum.group->crossing.size(); ++at) {
+    if ((sum.counted >> at & 1) != 0) take_off(*sum.group->crossing[at]);
+  }
+  return addends;
+}
+
+// Nothing for a clue that is no sum, or for an arrow whose bulb spells a number.
+std::optional<Addend> addend_of_clue(const Layout& layout, const Requirement& requirement) {
+  Addend addend{Addend::Kind::ClueSum, *requirement.clue(), 1, 0, {}};
+  if (const CombinationConstraint* cage = requirement.combinations(layout); cage != nullptr && cage->sum()) {
+    addend.total = *cage->sum();
+    addend.cells = cell_list(requirement.cell_set());
+    return addend;
+  }
+  const LinearSumConstraint* sum = requirement.linear_sum();
+  if (sum == nullptr) return std::nullopt;
+  addend.total = sum->total();
+  for (const auto& [cell, weight] : sum->terms()) {
+    if (std::abs(weight) > 2) return std::nullopt;
+    std::vector<Cell>& side = weight > 0 ? addend.cells : addend.minus;
+    side.insert(side.end(), std::abs(weight), cell);
+  }
+  return addend;
+}
+
+// Takes the placed digits off too, and turns the signs so that some cell is added.
+CellSum work_out(const Position& position, std::vector<Addend> addends) {
+  CellWeights weights{};
+  for (const Addend& addend : addends) {
+    for (const Cell cell : addend.cells) weights[cell.index()] += static_cast<std::int8_t>(addend.sign);
+    for (const Cell cell : addend.minus) weights[cell.index()] -= static_cast<std::int8_t>(addend.sign);
+  }
+  CellSum sum{std::move(addends)};
+  for (const Cell cell : position.layout().cells()) {
+    const std::int8_t weight = weights[cell.index()];
+    for (int count = 0; count < std::abs(weight); ++count) {
+      if (position.grid().filled(cell)) {
+        sum.addends.push_back(
+            {Addend::Kind::PlacedDigit, cell.index(), weight > 0 ? -1 : 1, position.grid().number(cell), {cell}});
+      } else {
+        (weight > 0 ? sum.added : sum.subtracted).push_back(cell);
+      }
+    }
+  }
+  const int turn = sum.added.empty() ? -1 : 1;
+  if (turn < 0) std::swap(sum.added, sum.subtracted);
+  for (Addend& addend : sum.addends) {
+    addend.sign *= turn;
+    sum.total += addend.sign * addend.total;
+  }
+  return sum;
+}
+
+}  // namespace
+
+std::vector<Requirement> house_sums(const Position& position, std::span<const HouseGroup> groups, int most_cells) {
+  HouseSumSearch search(position, most_cells);
+  for (const HouseGroup& group : groups) search.search(group);
+  return search.take();
+}
+
+Part part_for(const Position& position, const Requirement& requirement) {
+  Part part{requirement.clue(), requirement.kind()};
+  for (const Cell cell : requirement.cells()) (position.grid().filled(cell) ? part.filled : part.cells).push_back(cell);
+  if (const std::optional<HouseSum>& sum = requirement.house_sum()) {
+    part.sum = work_out(position, addends_of(position.layout(), *sum));
+    part.splits = sum->splits;
+  } else if (std::optional<Addend> addend = addend_of_clue(position.layout(), requirement)) {
+    part.sum = work_out(position, {std::move(*addend)});
+  }
+  return part;
+}
+
+}  // namespace sudoku

@@ -75,7 +75,7 @@ Puzzle with_linked_clues(Puzzle puzzle, std::string_view list) {
   } catch (const Error& error) {
     // A last clue that lacks cells or a sum has most likely lost them.
     const CodedMessage& message = error.coded_message();
-    if (message.code() != "bad-clue" ||
+    if (!std::string_view(message.code()).starts_with("clue-") ||
         std::get<double>(message.arguments().front().value) + 1 != static_cast<double>(texts.size()))
       throw;
     throw Error(coded<"link-clues-cut-off">());

@@ -121,7 +121,7 @@ TEST(LinkedClues, ACutOffListSaysSo) {
     EXPECT_EQ(refusal_of(kBlankLink + "&variant=clues" + rest), "link-clues-cut-off") << rest;
   }
   EXPECT_EQ(refusal_of(kBlankLink + "&variant=clues&clues=cage.c0v3_odd.c1"), "link-clue");
-  EXPECT_EQ(refusal_of(kBlankLink + "&variant=clues&clues=cage.c99_odd.c1"), "bad-clue");
+  EXPECT_EQ(refusal_of(kBlankLink + "&variant=clues&clues=cage.c99_odd.c1"), "clue-cell-off-board");
   EXPECT_EQ(refusal_of(kBlankLink + "&variant=clues&clues=lockout.c0.1"), "unknown-name");
 }
 

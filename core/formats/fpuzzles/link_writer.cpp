@@ -55,7 +55,7 @@ class PuzzleWriter {
         items_["negative"].emplace_back("xv");
         return;
       case ClueKind::Xv:
-        if (clue.value == 5 || clue.value == 10) break;
+        if (*clue.value == 5 || *clue.value == 10) break;
         // Neighbours differ anyway, but a cage would not exempt its edge from the negative rule.
         if (has(ClueKind::NegativeXv)) refuse(clue.kind);
         return write_item({ClueKind::Cage, clue.cells, clue.value});

@@ -10,6 +10,7 @@ namespace sudoku {
 namespace {
 
 constexpr std::int64_t kGradingWork = 40'000'000'000;
+constexpr std::int64_t kGradingWorkAmongClues = 10'000'000'000;
 
 }  // namespace
 
@@ -29,7 +30,7 @@ std::optional<Difficulty> rate(const Puzzle& puzzle, Rating ceiling, Budget& bud
 Grade grade(const Puzzle& puzzle) {
   const SolveStatus status = solve(puzzle).status;
   if (status != SolveStatus::Unique) return {status, std::nullopt};
-  Budget budget(kGradingWork);
+  Budget budget(has_only_houses(puzzle) ? kGradingWork : kGradingWorkAmongClues);
   const std::optional<Difficulty> difficulty = rate(puzzle, kAnyRating, budget);
   return {difficulty ? SolveStatus::Unique : SolveStatus::Timeout, difficulty};
 }

@@ -119,6 +119,7 @@
   ROW(FinnedSwordfish, "finned-swordfish", "Finned Swordfish", Finned, 3, 54, kNoRung, find_finned_fish, fish) \
   ROW(ThreeStrongLinks, "three-strong-links", "Three Strong Links", Links, 6, 54, ThreeStrongLinks, find_three_strong_links, chain) \
   ROW(WxyzWing, "wxyz-wing", "WXYZ-Wing", Wings, 4, 55, WxyzWing, find_large_wings, chain) \
+  ROW(CrowdedHouse, "crowded-house", "Crowded House", AnyClue, 8, 55, CrowdedHouse, find_crowded_houses, crowded_house) \
   ROW(BugPlusOne, "bug-plus-one", "BUG+1", Bugs, 1, 56, BugPlusOne, find_bug_patterns, deadly_pattern) \
   ROW(Bug2, "bug-2", "BUG Type 2", Bugs, 2, 57, BugPlusOne, find_bug_patterns, deadly_pattern) \
   ROW(Bug4, "bug-4", "BUG Type 4", Bugs, 4, 57, BugPlusOne, find_bug_patterns, deadly_pattern) \
@@ -132,7 +133,7 @@
   ROW(VwxyzWing, "vwxyz-wing", "VWXYZ-Wing", Wings, 5, 62, VwxyzWing, find_large_wings, chain) \
   ROW(AlignedPairExclusion, "aligned-pair-exclusion", "Aligned Pair Exclusion", Sets, 6, 62, AlignedPairExclusion, find_aligned_exclusions, aligned_exclusion) \
   ROW(MultiColoring, "multi-coloring", "Multi-Colouring", Colouring, 2, 64, kNoRung, find_multi_coloring, coloring) \
-  ROW(ClueChain, "clue-chain", "Chain Through Clues", AnyClue, 8, 64, ClueChain, find_clue_chains, clue_chain) \
+  ROW(ClueChain, "clue-chain", "Chain Through Clues", AnyClue, 9, 64, ClueChain, find_clue_chains, clue_chain) \
   ROW(XCycle, "x-cycle", "X-Cycle", Chains, 3, 65, XCycle, find_chains, chain) \
   ROW(XyCycle, "xy-cycle", "XY-Cycle", Chains, 5, 65, XCycle, find_chains, chain) \
   ROW(XChain, "x-chain", "X-Chain", Chains, 2, 66, XCycle, find_chains, chain) \

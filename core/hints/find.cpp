@@ -20,7 +20,7 @@ std::int64_t allowance_for(const StepQuery& query) {
   if (!query.among_clues) return query.allowance;
   const TechniqueInfo& first = info(query.techniques.first());
   if (first.technique >= Technique::DynamicForcingChain) return kLastResortAllowance;
-  return first.needs_clues() ? query.allowance : std::min(query.allowance, kClassicAllowanceAmongClues);
+  return first.needs_clues() ? 3 * query.allowance : std::min(query.allowance, kClassicAllowanceAmongClues);
 }
 
 TechniqueSet techniques_for_clues() {

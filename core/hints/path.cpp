@@ -23,7 +23,10 @@ bool narrows(const Layout& layout, const Candidate& removed, const Premise& prem
 bool depends_on(const Step& later, const Step& earlier, const Position& placements_only) {
   return std::any_of(earlier.eliminations.begin(), earlier.eliminations.end(), [&](const Candidate& removed) {
     const auto narrowed = [&](const Premise& premise) { return narrows(placements_only.layout(), removed, premise); };
-    return placements_only.has(removed) && std::any_of(later.premises.begin(), later.premises.end(), narrowed);
+    // An overlay draws all the places of its digit, also those in houses that it does not rely on.
+    const bool is_drawn = later.technique == Technique::PatternOverlay && later.digits.contains(removed.digit);
+    return placements_only.has(removed) &&
+           (is_drawn || std::any_of(later.premises.begin(), later.premises.end(), narrowed));
   });
 }
 

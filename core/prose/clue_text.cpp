@@ -37,16 +37,17 @@ std::string sets_text(const Notation& name, const std::vector<DigitSet>& sets, s
 
 // "r1c1 + r1c2 = r2c1 + 3".
 std::string equation_text(const Notation& name, const CellSum& sum) {
-  std::string right = join(cell_names(name, sum.subtracted), " + ");
-  if (right.empty()) {
-    right = std::to_string(sum.total);
-  } else if (sum.total != 0) {
-    right += (sum.total > 0 ? " + " : " - ") + std::to_string(std::abs(sum.total));
+  std::vector<std::string> left = cell_names(name, sum.added);
+  std::vector<std::string> right = cell_names(name, sum.subtracted);
+  if (right.empty() || sum.total > 0) {
+    right.push_back(std::to_string(sum.total));
+  } else if (sum.total < 0) {
+    left.push_back(std::to_string(-sum.total));
   }
-  return join(cell_names(name, sum.added), " + ") + " = " + right;
+  return join(left, " + ") + " = " + join(right, " + ");
 }
 
-// "row 1 totals 45; 45 - 17 - 12 (cages) - 7 (placed) leaves r1c9 = 9".
+// "row 1 totals 45 and the sums there 17 + 12 = 29; 45 - 29 - 7 (placed) leaves r1c9 = 9".
 std::string rule_of_45_text(const Notation& name, const CellSum& sum) {
   std::vector<House> houses;
   int house_total = 0;
@@ -71,8 +72,11 @@ std::string rule_of_45_text(const Notation& name, const CellSum& sum) {
   if (!cages.empty()) text += " and the sums there " + join(cages, " + ");
   if (cages.size() > 1) text += " = " + std::to_string(cage_total);
   if (arrows > 0) text += ", with " + counted(arrows, "arrow") + " counted by the bulb";
-  if (placed != 0) text += ", and placed digits make up " + std::to_string(std::abs(placed));
-  return text + ", so " + equation_text(name, sum);
+  const bool are_houses_added = sum.addends.front().sign > 0;
+  text += "; " + std::to_string(are_houses_added ? house_total : cage_total);
+  if (!cages.empty() || !are_houses_added) text += " - " + std::to_string(are_houses_added ? cage_total : house_total);
+  if (placed != 0) text += (placed > 0 ? " + " : " - ") + std::to_string(std::abs(placed)) + " (placed)";
+  return text + " leaves " + equation_text(name, sum);
 }
 
 // What is known of the part before the step's own argument, ending so that a clause can follow.
@@ -271,6 +275,14 @@ std::string clashing_clues(const Notation& name, const Step& step) {
   return two_parts_opening(name, step) + part_name(name, step.parts.front()) + " and " +
          part_name(name, step.parts.back()) + " must both be met, so " + argument(name, step, step.parts.front()) +
          ", and " + argument(name, step, step.parts.back());
+}
+
+std::string crowded_house(const Notation& name, const Step& step) {
+  const auto write = [&name](const Part& part) { return part_name(name, part); };
+  const auto write_left = [&](const Part& part) { return argument(name, step, part); };
+  return prose_list(each_written(step.parts, write)) + " must share the digits of " +
+         name.house(step.houses.front().house) + " with its other cells, so " +
+         join(each_written(step.parts, write_left), "; ");
 }
 
 std::string clue_chain(const Notation& name, const Step& step) {

@@ -33,6 +33,7 @@ std::string blocked_combination(const Notation& name, const Step& step);
 std::string clue_in_sight(const Notation& name, const Step& step);
 std::string killer_pair(const Notation& name, const Step& step);
 std::string clashing_clues(const Notation& name, const Step& step);
+std::string crowded_house(const Notation& name, const Step& step);
 std::string clue_chain(const Notation& name, const Step& step);
 }  // namespace clue_wording
 

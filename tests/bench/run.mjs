@@ -7,6 +7,7 @@ import { buildPackage, compile } from "../../scripts/support/targets.mjs";
 import { dataLines, parseSelection, ratedPuzzles, sample } from "../corpus/data.mjs";
 import { runNative } from "../corpus/native.mjs";
 import { isExplained } from "../corpus/oracle.mjs";
+import { clueHints, cluesExplained } from "./clues.mjs";
 import { duration, native, timeCommand, timePerLine } from "./commands.mjs";
 import { balances, boxShapes, hardnessPeak, xyzWing } from "./findings.mjs";
 import { createObservedEngine, printMemory, printTimes } from "./measure.mjs";
@@ -106,6 +107,8 @@ const benchmarks = {
   "large-boards": largeBoards,
   "hardest-hints": hardestHints,
   "hardest-explained": hardestExplained,
+  "clue-hints": clueHints,
+  "clues-explained": cluesExplained,
   "hardest-instances": hardestInstances,
   canon,
   "hardness-peak": hardnessPeak,

@@ -5,9 +5,9 @@ import { createInterface } from "node:readline";
 import { Failure, root } from "../../scripts/support/process.mjs";
 
 /** Runs a native command on these lines, and returns `digest(result, index)` for each. Results can be too large to keep. */
-export async function runNative(args, lines, digest = (result) => result) {
+export async function runNative(args, lines, digest = (result) => result, warnings = "inherit") {
   const child = spawn(join(root, "build/native/pencilmark"), [...args, "--json"], {
-    stdio: ["pipe", "pipe", "inherit"],
+    stdio: ["pipe", "pipe", warnings],
   });
   const closed = once(child, "close");
   // If the command dies early, its status says more than the broken pipe.

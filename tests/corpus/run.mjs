@@ -4,11 +4,13 @@ import { existsSync } from "node:fs";
 import { choose, Failure, main } from "../../scripts/support/process.mjs";
 import { compile } from "../../scripts/support/targets.mjs";
 import { checkCanonicalForms } from "./canonical.mjs";
+import { checkClueHints } from "./clue-hints.mjs";
 import { DATA_ADVICE, dataFolder, parseSelection } from "./data.mjs";
 import { checkFormats } from "./formats.mjs";
 import { checkRatings } from "./ratings.mjs";
 import { checkExplaining, checkSolving } from "./solving.mjs";
 import { checkTechniqueCases } from "./technique-cases.mjs";
+import { killers, solvableFpuzzles } from "./variant-data.mjs";
 import { checkFpuzzles, checkFpuzzlesExport, checkKillers, checkUnreadRules } from "./variants.mjs";
 
 const checks = {
@@ -27,6 +29,10 @@ const checks = {
   "fpuzzles-export": (limit = 50) => checkFpuzzlesExport(limit),
   "unread-rules": checkUnreadRules,
   // The benchmark explains all of them.
+  "published-hints": (limit = 130) => checkClueHints(killers("published"), limit, { leastUnforced: 0.9 }),
+  "solo-hints": (limit) => checkClueHints(killers("solo"), limit),
+  "hard-hints": (limit = 4) => checkClueHints(killers("hard"), limit),
+  "fpuzzles-hints": (limit = 20) => checkClueHints(solvableFpuzzles(), limit),
   "hardest-375": (limit = 5) => checkExplaining("hardest-375.txt", limit),
 };
 

@@ -87,6 +87,7 @@ export const TECHNIQUES = {
   "finned-swordfish": {"name":"Finned Swordfish","family":"finned","rating":5.4,"onLadder":false},
   "three-strong-links": {"name":"Three Strong Links","family":"links","rating":5.4,"onLadder":true},
   "wxyz-wing": {"name":"WXYZ-Wing","family":"wings","rating":5.5,"onLadder":true},
+  "crowded-house": {"name":"Crowded House","family":"any-clue","rating":5.5,"onLadder":true},
   "bug-plus-one": {"name":"BUG+1","family":"bugs","rating":5.6,"onLadder":true},
   "bug-2": {"name":"BUG Type 2","family":"bugs","rating":5.7,"onLadder":true},
   "bug-4": {"name":"BUG Type 4","family":"bugs","rating":5.7,"onLadder":true},
@@ -147,7 +148,7 @@ export const FAMILIES = {
   "rule-of-45": ["innie","outie","innies","outies","split-cage","hidden-cage","innie-outie","house-total"],
   "marks": ["allowed-digits","dot-pair","negative-rule","equal-cells"],
   "lines": ["thermometer-bounds","sum-last-cell","arrow-bounds","sum-bounds","sum-combination","whisper-middle","whisper-high-low","renban-range","renban-must-hold","sandwich-combination"],
-  "any-clue": ["unmet-clue","clue-pointing","clue-peer-subset","clue-must-hold","clue-house-overlap","clue-in-sight","clashing-clues","clue-chain"],
+  "any-clue": ["unmet-clue","clue-pointing","clue-peer-subset","clue-must-hold","clue-house-overlap","clue-in-sight","clashing-clues","crowded-house","clue-chain"],
 } satisfies Record<string, TechniqueId[]>;
 
 export type FamilyId = keyof typeof FAMILIES;

@@ -8,7 +8,11 @@ namespace sudoku {
 namespace {
 
 // What it adds to a rating that the cells' candidates, and not the clue alone, rule a digit out; by open cells.
-constexpr std::array kFittingSurcharge{0, 0, 5, 9, 13, 18, 20};
+constexpr std::array kFittingSurcharge{0, 0, 6, 12, 18, 23, 27};
+
+int fitting_surcharge(int open) {
+  return kFittingSurcharge[std::min<std::size_t>(open, kFittingSurcharge.size() - 1)];
+}
 
 // The sets that the clue allows with its placed digits, whatever the candidates.
 struct SetsByClue {
@@ -43,9 +47,9 @@ void offer_combinations(Technique technique, const Requirement& requirement, Clu
   for (const Cell cell : open) {
     for (const Digit digit : position.candidates(cell) - sets.any) in_no_set.push_back({cell, digit});
   }
-  scan.offer(technique, base + (sets.count > 1 ? 3 : 0), {&requirement}, in_no_set);
+  scan.offer(technique, base + (sets.count > 1 ? 3 * std::max(open.size() - 1, 1) : 0), {&requirement}, in_no_set);
 
-  const Rating rating = base + kFittingSurcharge[std::min<std::size_t>(open.size(), kFittingSurcharge.size() - 1)];
+  const Rating rating = base + fitting_surcharge(open.size());
   if (!scan.wants(technique, rating)) return;
   std::vector<Candidate> removed = scan.unsupported({&requirement});
   if (removed.size() > in_no_set.size()) scan.offer(technique, rating, {&requirement}, std::move(removed));
@@ -57,7 +61,10 @@ void offer_must_hold(Technique technique, Rating base, const Requirement& requir
   const CombinationConstraint* constraint = requirement.combinations(position.layout());
   if (constraint == nullptr) return;
   const std::vector<DigitSet> left = scan.combinations_left(*constraint);
-  const Rating rating = base + (left.size() > 1 ? 5 : 0);
+  // One combination is plain to see only if the sum has no other.
+  const bool is_by_sum_alone = sets_by_clue(position, *constraint).count == 1;
+  const int fitting = is_by_sum_alone ? 0 : fitting_surcharge(scan.open_count(requirement)) - 4;
+  const Rating rating = base + (fitting + (left.size() > 1 ? 3 : 0));
   if (left.empty() || !scan.wants(technique, rating)) return;
   DigitSet held = position.layout().digits();
   for (const DigitSet digits : left) held &= digits;

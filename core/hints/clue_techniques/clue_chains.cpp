@@ -93,7 +93,7 @@ class ClueChainSearch {
       for (const Digit digit : position_.candidates(cell)) {
         // Every weak link of a chain has an end with a strong one.
         const int from = index_of({cell, digit});
-        if (strong_[from].empty() || !sink_.spend(std::int64_t{40} * open.size())) continue;
+        if (strong_[from].empty() || !sink_.spend(requirement.pruning_work(layout_))) continue;
         domains.reset(masks);
         domains.keep(cell, mask_of(digit));
         if (!narrow(layout_, requirement, domains)) continue;

@@ -24,9 +24,14 @@ class ClueBook {
   std::shared_ptr<const std::vector<Requirement>> sums(const Position& position);
   std::shared_ptr<const std::vector<Requirement>> single_cell_sums(const Position& position);
 
+  struct Findings {
+    std::vector<Candidate> candidates;
+    std::int64_t work = 0;
+  };
+
   // What `compute` gave when it was last asked under this key, which must stand for all that it reads.
   template <class Compute>
-  std::vector<Candidate> remembered(std::uint64_t key, const Compute& compute) {
+  Findings remembered(std::uint64_t key, const Compute& compute) {
     if (results_.size() > kMostResults) results_.clear();
     const auto [place, is_new] = results_.try_emplace(key);
     if (is_new) place->second = compute();
@@ -51,7 +56,7 @@ class ClueBook {
   std::vector<HouseGroup> groups_;
   SumsOfGrid all_sums_;
   SumsOfGrid single_cell_sums_;
-  std::unordered_map<std::uint64_t, std::vector<Candidate>> results_;
+  std::unordered_map<std::uint64_t, Findings> results_;
   ClueDomains scratch_;
 };
 

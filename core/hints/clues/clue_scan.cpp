@@ -8,8 +8,9 @@
 namespace sudoku {
 namespace {
 
-// The same whether or not the book has the answer, so that results repeat.
-constexpr int kWorkPerLook = 400;
+// A look costs the same whether or not the book has the answer, so that results repeat. Most times it has.
+constexpr int kWorkPerLook = 100;
+constexpr int kLooksPerSearch = 3;
 constexpr int kAboutOwnCells = -1;
 constexpr int kAboutOtherCells = -2;
 
@@ -76,6 +77,7 @@ bool ClueScan::wants(Technique technique, Rating rating, const Requirement& requ
 
 std::uint64_t ClueScan::key_of(const Scope& scope, int question) const {
   std::uint64_t key = hashed(hashed(scope.first->key(), question), scope.second != nullptr ? scope.second->key() : 0);
+  for (const Requirement* requirement : scope.more) key = hashed(key, requirement->key());
   if (scope.house) key = hashed(hashed(key, scope.house->index()), scope.held.bits());
   for (const Cell cell : scope.cells()) {
     key = hashed(key, position_.candidates(cell).bits() << 24 | position_.grid().number(cell) << 16 | cell.index());
@@ -83,16 +85,22 @@ std::uint64_t ClueScan::key_of(const Scope& scope, int question) const {
   return key;
 }
 
+std::vector<Candidate> ClueScan::search(const Scope& scope, int question) {
+  ClueBook::Findings findings = book_->remembered(key_of(scope, question), [&] {
+    WaySearch ways(position_, scope, book_->scratch());
+    std::vector<Candidate> found = question == kAboutOwnCells ? ways.unsupported() : ways.blockers();
+    return ClueBook::Findings{std::move(found), ways.work()};
+  });
+  sink_.spend(kWorkPerLook + findings.work / kLooksPerSearch);
+  return std::move(findings.candidates);
+}
+
 std::vector<Candidate> ClueScan::unsupported(const Scope& scope) {
-  sink_.spend(kWorkPerLook);
-  return book_->remembered(key_of(scope, kAboutOwnCells),
-                           [&] { return WaySearch(position_, scope, book_->scratch()).unsupported(); });
+  return search(scope, kAboutOwnCells);
 }
 
 std::vector<Candidate> ClueScan::blockers(const Scope& scope) {
-  sink_.spend(kWorkPerLook);
-  std::vector<Candidate> found = book_->remembered(
-      key_of(scope, kAboutOtherCells), [&] { return WaySearch(position_, scope, book_->scratch()).blockers(); });
+  std::vector<Candidate> found = search(scope, kAboutOtherCells);
   std::erase_if(found, [this](Candidate candidate) { return !position_.has(candidate); });
   return found;
 }
@@ -114,10 +122,12 @@ std::vector<DigitSet> ClueScan::combinations_left(const CombinationConstraint& c
 }
 
 Step ClueScan::step(Technique technique, Rating rating, const Scope& scope) const {
-  Step step(technique, scope.held);
+  Step step(technique, scope.house_cells.any() ? DigitSet() : scope.held);
   step.rating = rating;
   rely_on(position_, *scope.first, step);
   if (scope.second != nullptr) rely_on(position_, *scope.second, step);
+  for (const Requirement* requirement : scope.more) rely_on(position_, *requirement, step);
+  step.rely_on(scope.house_cells);
   if (scope.witness) {
     step.rely_on(Premise::in_cell(*scope.witness));
     step.groups.push_back({GroupRole::Witness, {*scope.witness}, position_.candidates(*scope.witness)});

@@ -40,7 +40,8 @@ class ClueScan {
   // For a finder's own look at the candidates of a requirement.
   template <class Compute>
   std::vector<Candidate> remembered(Technique technique, const Requirement& requirement, const Compute& compute) {
-    return book_->remembered(key_of({&requirement}, static_cast<int>(technique)), compute);
+    const auto findings = [&compute] { return ClueBook::Findings{compute()}; };
+    return book_->remembered(key_of({&requirement}, static_cast<int>(technique)), findings).candidates;
   }
 
   // The combinations that the candidates still allow, without their placed digits.
@@ -54,6 +55,7 @@ class ClueScan {
   void offer(Technique technique, Rating rating, const Scope& scope, std::vector<Candidate> removed);
 
  private:
+  std::vector<Candidate> search(const Scope& scope, int question);
   std::uint64_t key_of(const Scope& scope, int question) const;
 
   const Position& position_;

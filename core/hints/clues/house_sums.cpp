@@ -26,9 +26,9 @@ Rating rating_of_sum(const HouseSum& sum) {
   const int cells = static_cast<int>(sum.terms.size());
   const Rating base = info(sum.technique).rating;
   if (sum.technique == Technique::Innie || sum.technique == Technique::Outie) {
-    return base + std::array{0, 3, 5, 10, 12}[more_houses];
+    return base + std::array{0, 8, 12, 17, 19}[more_houses];
   }
-  return base + (2 * more_houses + (sum.is_distinct ? 3 : 5) * std::max(cells - 2, 0) + (sum.is_distinct ? 0 : 4));
+  return base + (4 * more_houses + (sum.is_distinct ? 4 : 6) * std::max(cells - 2, 0) + (sum.is_distinct ? 0 : 4));
 }
 
 class HouseSumSearch {

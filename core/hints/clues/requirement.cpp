@@ -147,6 +147,27 @@ const CombinationConstraint* Requirement::combinations(const Layout& layout) con
   return static_cast<const CombinationConstraint*>(all.back());
 }
 
+bool Requirement::is_basic(const Layout& layout) const {
+  if (shape_ == Shape::Marks || shape_ == Shape::Star) return false;
+  return is(ClueKind::Thermometer) || constraints(layout).size() == 1;
+}
+
+int Requirement::pruning_work(const Layout& layout) const {
+  int work = 20;
+  for (const Constraint* constraint : constraints(layout)) {
+    int per_cell = 10;
+    if (constraint->type() == Constraint::Type::Combination) {
+      per_cell += static_cast<int>(static_cast<const CombinationConstraint*>(constraint)->combinations().size());
+    } else if (constraint->type() == Constraint::Type::StretchSum) {
+      per_cell += 1 << (layout.size() - 3 > 0 ? layout.size() - 3 : 0);
+    } else if (constraint->type() == Constraint::Type::Automaton) {
+      per_cell += layout.cell_count();
+    }
+    work += per_cell * static_cast<int>(constraint->cells().size());
+  }
+  return work;
+}
+
 const LinearSumConstraint* Requirement::linear_sum() const {
   if (!clue_ || constraints_.size() != 1 || constraints_[0]->type() != Constraint::Type::LinearSum) return nullptr;
   return static_cast<const LinearSumConstraint*>(constraints_[0]);

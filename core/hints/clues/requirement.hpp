@@ -59,6 +59,12 @@ class Requirement {
   // Equal for requirements of one puzzle that say the same.
   std::uint64_t key() const { return key_; }
 
+  bool is_negative_rule() const { return clue_ && kind_ >= ClueKind::NonConsecutive && kind_ <= ClueKind::NegativeXv; }
+  // False for a stretch of a line, or a cell with its neighbours, which say little more than their pairs do.
+  bool is_basic(const Layout& layout) const;
+  // About what it takes to prune by it once, in the units of `Budget`.
+  int pruning_work(const Layout& layout) const;
+
   std::span<const Constraint* const> constraints(const Layout& layout) const;
   // Null unless the cells hold one of a list of sets: a cage, a renban, or a sum of cells that all differ.
   const CombinationConstraint* combinations(const Layout& layout) const;

@@ -38,6 +38,9 @@ std::uint64_t grounds_of(const Position& position, const Step& step) {
     if (premise.kind == Premise::Kind::InHouse)
       hash = hashed(hash, position.slots(premise.digit, premise.house).bits());
   }
+  if (step.technique == Technique::PatternOverlay) {
+    for (const Cell cell : position.places(step.digits.first())) hash = hashed(hash, cell.index());
+  }
   for (const Candidate& removed : step.eliminations) hash = hashed(hash, position.has(removed) ? 1 : 0);
   return hash;
 }

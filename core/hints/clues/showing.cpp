@@ -121,6 +121,10 @@ void show_parts(const Position& position, Step& step) {
     whole.house = premise.house;
     whole.held.insert(premise.digit);
   }
+  if (step.technique == Technique::CrowdedHouse) {
+    for (std::size_t index = 2; index < requirements.size(); ++index) whole.more.push_back(&requirements[index]);
+    whole.house_cells = position.layout().cell_set(*whole.house) & position.open_cells();
+  }
   const TechniqueSet by_bounds{Technique::ThermometerBounds, Technique::ArrowBounds, Technique::SumBounds};
   for (std::size_t index = 0; index < step.parts.size(); ++index) {
     Part& part = step.parts[index];

@@ -4,12 +4,13 @@ namespace sudoku {
 namespace {
 
 constexpr int kMostNodesForOneWay = 300;
-constexpr int kWorkPerCellAndNode = 20;
+constexpr std::int64_t kMostWorkInOneScope = 20'000'000;
 
 }  // namespace
 
 CellSet Scope::cells() const {
-  CellSet all = first->cell_set();
+  CellSet all = first->cell_set() | house_cells;
+  for (const Requirement* requirement : more) all |= requirement->cell_set();
   if (second != nullptr) all |= second->cell_set();
   if (witness) all.insert(*witness);
   return all;
@@ -23,6 +24,9 @@ WaySearch::WaySearch(const Position& position, const Scope& scope, ClueDomains& 
       cells_(scope.cells()),
       domains_(domains) {
   if (scope.second != nullptr) requirements_.push_back(scope.second);
+  requirements_.insert(requirements_.end(), scope.more.begin(), scope.more.end());
+  for (const Requirement* requirement : requirements_) work_per_node_ += 2 * requirement->pruning_work(layout_);
+  work_per_node_ += 40 * scope.held.size();
   // Each cell starts as a change, so that `narrow` settles the singles among them.
   for (const Cell cell : cells_) start_[cell.index()] = mask_up_to(kMaxSizeWithClues);
   domains_.reset(start_);
@@ -36,7 +40,7 @@ WaySearch::WaySearch(const Position& position, const Scope& scope, ClueDomains& 
 }
 
 bool WaySearch::settle() {
-  work_ += kWorkPerCellAndNode * std::ssize(open_);
+  work_ += work_per_node_;
   do {
     if (!narrow(layout_, requirements_, cells_, domains_)) return false;
     if (scope_.house && !domains_.must_hold(layout_.cells(*scope_.house), mask_of(scope_.held))) return false;
@@ -45,7 +49,7 @@ bool WaySearch::settle() {
 }
 
 bool WaySearch::find_way() {
-  nodes_left_ = kMostNodesForOneWay;
+  nodes_left_ = work_ < kMostWorkInOneScope ? kMostNodesForOneWay : 0;
   return complete();
 }
 

@@ -17,6 +17,9 @@ struct Scope {
   std::optional<Cell> witness = {};  // A cell beside them, which must keep a candidate.
   std::optional<House> house = {};   // A house whose places for each of `held` all lie in their cells.
   DigitSet held = {};
+  // For a crowded house: the requirements after the first, and all its open cells.
+  std::vector<const Requirement*> more = {};
+  CellSet house_cells = {};
 
   CellSet cells() const;
 };
@@ -59,6 +62,7 @@ class WaySearch {
   ClueDomains::Masks supported_{};
   // For each digit, the cells outside that see it in every way so far. Only kept for `blockers`.
   std::vector<CellSet> always_seen_;
+  int work_per_node_ = 0;
   int nodes_left_ = 0;
   std::int64_t work_ = 0;
 };

@@ -7,14 +7,7 @@
 namespace sudoku {
 namespace {
 
-constexpr int kWorkPerPrunedCell = 12;
 constexpr std::size_t kMostCellsInMixedSum = 4;
-
-// A stretch of a line, or a cell with its neighbours, says little more than its pairs, and takes longer to read.
-bool is_worth_watching(const Layout& layout, const Requirement& requirement) {
-  if (requirement.shape() == Requirement::Shape::Marks || requirement.shape() == Requirement::Shape::Star) return false;
-  return requirement.is(ClueKind::Thermometer) || requirement.constraints(layout).size() == 1;
-}
 
 }  // namespace
 
@@ -26,7 +19,7 @@ ClueWatch::ClueWatch(const Position& base)
       base_masks_(domains_of(base).masks()),
       domains_(&base.layout()) {
   for (const Requirement& requirement : book_->clues()) {
-    if (is_worth_watching(base.layout(), requirement)) watched_.push_back(&requirement);
+    if (requirement.is_basic(base.layout())) watched_.push_back(&requirement);
   }
   clue_count_ = static_cast<int>(watched_.size());
   for (const Requirement& sum : *sums_) {
@@ -64,7 +57,7 @@ bool ClueWatch::add_consequences(Trail& trail, int first) {
     while (queue.next < queue.waiting.size()) {
       const int index = queue.waiting[queue.next++];
       is_waiting_[index] = 0;
-      work_ += kWorkPerPrunedCell * (std::ssize(watched_[index]->cells()) + 2);
+      work_ += watched_[index]->pruning_work(base_.layout());
       domains_.reset(masks_);
       const bool can_be_met = narrow(base_.layout(), *watched_[index], domains_);
       if (!(can_be_met ? add_removals(trail, index) : add_denial(trail, index))) return false;
@@ -124,7 +117,7 @@ std::vector<Literal> ClueWatch::needs_of(const Trail& trail, const Fact& fact) c
 }
 
 bool ClueWatch::rules_out(const Requirement& requirement, const std::vector<Literal>& needs, Candidate candidate) {
-  work_ += kWorkPerPrunedCell * (std::ssize(requirement.cells()) + 2);
+  work_ += requirement.pruning_work(base_.layout());
   domains_.reset(base_masks_);
   bool is_possible = domains_.keep(candidate.cell, mask_of(candidate.digit));
   for (const Cell peer : base_.layout().peers(candidate.cell) & requirement.cell_set()) {

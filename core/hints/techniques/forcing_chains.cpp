@@ -2,6 +2,8 @@
 #include <limits>
 
 #include "hints/catalogue.hpp"
+#include "hints/find.hpp"
+#include "hints/forcing/clue_forcing.hpp"
 #include "hints/forcing/prover.hpp"
 #include "hints/techniques/finders.hpp"
 
@@ -223,7 +225,12 @@ constexpr std::array<std::pair<Technique, int>, 5> kStrengths{
 // house, or of another candidate leads to the same verdict on it.
 void find_forcing_chains(const Position& position, StepSink& sink) {
   for (const auto& [technique, strength] : kStrengths) {
-    if (sink.wants(technique)) ForcingSearch(position, technique, strength, sink).run();
+    if (!sink.wants(technique)) continue;
+    if (strength >= strength::kDynamic && has_clue_rules(position)) {
+      find_contradictions_among_clues(position, technique, sink);
+    } else {
+      ForcingSearch(position, technique, strength, sink).run();
+    }
   }
 }
 

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "hints/find.hpp"
+#include "hints/forcing/clue_forcing.hpp"
 #include "hints/forcing/prover.hpp"
 #include "hints/techniques/finders.hpp"
 
@@ -80,6 +82,7 @@ bool offer_refutations(const std::vector<Literal>& assumptions, int strength, Pr
 
 // A dynamic forcing chain that, where it is stuck, refutes candidates by further chains, as deeply as it takes.
 void find_nested_forcing_chains(const Position& position, StepSink& sink) {
+  if (has_clue_rules(position)) return find_nested_contradictions_among_clues(position, sink);
   Prover prover(position, sink);
   const std::vector<Literal> assumptions = assumptions_likeliest_to_fail(position, prover);
   // Each two strengths allow one more assumption, and there can be no more of those than open cells.

@@ -31,8 +31,9 @@ TEST(HintAmongClues, GoesStraightToAnInnieAndShowsItsArithmetic) {
   const Game game = blank_game_with({cage_in_row_1(1, 2, 3), cage_in_row_1(3, 4, 17), cage_in_row_1(5, 8, 20)});
   const Advice advice = hint(game);
   ASSERT_EQ(advice.steps.size(), 1);
-  EXPECT_EQ(describe(*game.puzzle.layout, advice.steps.front()),
-            "Innie (1.6): row 1 totals 45 and the sums there 3 + 17 + 20 = 40, so r1c9 = 5. Place 5 in r1c9.\n");
+  EXPECT_EQ(
+      describe(*game.puzzle.layout, advice.steps.front()),
+      "Innie (1.6): row 1 totals 45 and the sums there 3 + 17 + 20 = 40; 45 - 40 leaves r1c9 = 5. Place 5 in r1c9.\n");
 }
 
 TEST(HintAmongClues, KeepsOnlyTheCagesThatItsDigitRestsOn) {

@@ -13,11 +13,13 @@
 namespace sudoku {
 namespace {
 
-// The step that the technique finds in the example of `example`, changed, must fail where it passed.
+// A step through clues that the technique finds in the example of `example`, changed, must fail where it passed.
 void expect_rejected(Technique technique, Technique example, const std::function<void(Step&)>& corrupt) {
   const Position position = example_of(example).position;
   Budget budget;
-  Step step = simplest_step(position, {.techniques = {technique}, .among_clues = true}, budget).value();
+  std::vector<Step> steps = unsorted_steps(position, {.techniques = {technique}, .among_clues = true}, budget);
+  std::erase_if(steps, [](const Step& each) { return each.parts.empty(); });
+  Step step = steps.at(0);
   show_clues(position, step);
   ASSERT_TRUE(certify(position, step));
   corrupt(step);

@@ -30,8 +30,8 @@ void expect_checker_notices_tampering(const Position& position, Step step, const
   for (std::size_t index = 0; index < step.premises.size(); ++index) {
     // The layout has the peers that a clue makes, whether or not the step names it.
     if (step.parts.empty() && step.premises[index].kind == Premise::Kind::OfClue) continue;
-    // A chain through clues is proved link by link.
-    if (!step.end_links.empty()) break;
+    // Such a step lists all that it looks at, and only its clues are sure to be needed.
+    if (!step.parts.empty() && step.premises[index].kind != Premise::Kind::OfClue) continue;
     Step weakened = step;
     weakened.premises.erase(weakened.premises.begin() + static_cast<std::ptrdiff_t>(index));
     EXPECT_FALSE(proves(position, weakened)) << "without premise " << index;

@@ -128,5 +128,6 @@ export const explanations: Record<TechniqueId, Explanation> = {
   "clue-in-sight": byIdea,
   "killer-pair": byIdea,
   "clashing-clues": byIdea,
+  "crowded-house": byIdea,
   "clue-chain": byIdea,
 };

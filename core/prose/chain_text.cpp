@@ -1,7 +1,7 @@
 #include "prose/chain_text.hpp"
 
 #include "hints/catalogue.hpp"
-#include "prose/clue_text.hpp"
+#include "prose/part_text.hpp"
 #include "text/text.hpp"
 
 namespace sudoku {

@@ -7,9 +7,6 @@
 
 namespace sudoku {
 
-// "the 17 cage at r1c1", "the thermometer at r2c3", or "the rule of 45 on r1c3 + r2c3 = 9".
-std::string part_name(const Notation& name, const Part& part);
-
 // "r1c1 sees r2c3 through a clue". Empty if the step has no such cells.
 std::string sightlines_text(const Notation& name, const Step& step);
 

@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <cstdlib>
 
+#include "hints/clues/arithmetic.hpp"
 #include "hints/clues/clue_scan.hpp"
 #include "hints/techniques/finders.hpp"
 

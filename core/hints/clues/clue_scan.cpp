@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "clues/pruning.hpp"
+#include "hints/clues/arithmetic.hpp"
 
 namespace sudoku {
 namespace {

@@ -1,11 +1,20 @@
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
 #include "board/position.hpp"
 
 namespace sudoku {
+
+// How many times each cell counts in a sum.
+using CellWeights = std::array<std::int8_t, std::size_t{kMaxSizeWithClues} * kMaxSizeWithClues>;
+
+inline int total_of_house(const Layout& layout) {
+  return layout.size() * (layout.size() + 1) / 2;
+}
 
 // Cells whose total a clue gives: as a number or, for an arrow, as the digit in its bulb.
 struct ClueTotal {

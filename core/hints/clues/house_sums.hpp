@@ -15,7 +15,4 @@ inline constexpr int kMostCellsInHouseSum = 7;
 // against it. Gives each such sum of at most `most_cells` open cells once, lowest rating first.
 std::vector<Requirement> house_sums(const Position& position, std::span<const HouseGroup> groups, int most_cells);
 
-// The requirement as a step names it, with its arithmetic if it is a sum.
-Part part_for(const Position& position, const Requirement& requirement);
-
 }  // namespace sudoku

@@ -57,3 +57,27 @@ test("the rules card explains each clue, and shows a setter's words as text", as
   await expect(page.locator("main .tint").first()).not.toHaveCSS("fill", "none");
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
 });
+
+test("a killer is finished by hints alone, which show combinations", async ({ player }) => {
+  await player.resume(newGame(killer));
+  const said: string[] = [];
+  while ((await player.line()).includes(".")) {
+    // After Apply, the same hint's next step may be on show already.
+    if (!(await player.button("Apply").isVisible())) await player.hintInFull();
+    said.push(await player.coach.innerText());
+    await player.press("Apply");
+  }
+  await player.expectLine(KILLER_SOLUTION);
+  await expect(player.coach.getByRole("status")).toContainText("Solved");
+  expect(said.join()).toMatch(/cage at r\dc\d/);
+});
+
+test("a clue technique is worked in the guide, and practised", async ({ player }) => {
+  await player.visit(easy);
+  await player.choose("Techniques and practice");
+  await player.press("Innie");
+  await expect(player.dialog.getByRole("status")).toContainText(/− \d+.*= \d/);
+  await player.press("Practise it");
+  await expect(player.coach).toContainText("Find it");
+  await player.button("Hint").click();
+});

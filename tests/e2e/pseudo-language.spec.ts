@@ -7,6 +7,7 @@ import { expect, type Locator } from "@playwright/test";
 import { build, type Plugin } from "vite";
 import { newGame } from "../../web/src/game/game";
 import { toPuzzle } from "../../web/src/game/puzzle";
+import { everyMark, killer } from "../web/clued";
 import { gameFor } from "../web/positions";
 import { inPseudo, LATIN_WORD, pseudoLanguage } from "../web/pseudo-language";
 import { test as base, type Player } from "./player";
@@ -120,6 +121,19 @@ test("the board and the coach take every word from the catalogue", async ({ play
   await readCoach("more than one");
   await choose("Type in a puzzle");
   await readCoach("Type in the givens");
+});
+
+test("the rules card and a clue's hint take every word from the catalogue", async ({ player, page }) => {
+  const { press, readCoach, readDialog } = tourOf(player);
+  await player.resume(newGame(everyMark));
+  await press("Rules");
+  await readDialog("dashed cage");
+  await page.keyboard.press("Escape");
+  await player.resume(newGame(killer));
+  for (const text of ["Where to look", "cage", "Apply"]) {
+    await press("Hint");
+    await readCoach(text);
+  }
 });
 
 test("the dialogs and the guide take every word from the catalogue", async ({ player, page }) => {

@@ -2,22 +2,19 @@ import type { Step, TechniqueId } from "pencilmark";
 import { afterEach, describe, expect, test } from "vitest";
 import { type Game, shownDigits, toEngineGame } from "../../web/src/game/game";
 import { ENGLISH, setLanguage } from "../../web/src/messages/language";
-import { type Phrase, partsOf, plainText } from "../../web/src/messages/phrase";
+import { type Phrase, plainText } from "../../web/src/messages/phrase";
 import { explanations } from "../../web/src/messages/techniques";
-import { whereToLook } from "../../web/src/messages/techniques/advice";
 import { ideaOf, nameOf } from "../../web/src/messages/techniques/names";
 import { durationText } from "../../web/src/messages/values";
 import { Words } from "../../web/src/messages/words";
-import { focusOf } from "../../web/src/teach/focus";
 import { lessonOf } from "../../web/src/teach/lesson";
 import { Pattern } from "../../web/src/teach/pattern";
-import { backward, follow, forward, type Page, type Trail } from "../../web/src/teach/trail";
+import { backward, follow, forward, type Trail } from "../../web/src/teach/trail";
+import { expectWholeLesson, pagesUnder, wordsOf } from "./lessons";
 import { gameFor } from "./positions";
 import { LATIN_WORD, pseudoLanguage } from "./pseudo-language";
 import { classic, engine } from "./puzzles";
 
-/** What a missing field leaves in a sentence. */
-const GAP = /undefined|NaN|null|@| {2}| [.,;:]|\(\)|\b(in|of|be|and|or|the|from)[.,;]/;
 const MOST_STEPS = 25;
 const MOST_STEPS_TRANSLATED = 3;
 
@@ -26,19 +23,6 @@ function patternsOf(technique: TechniqueId): Pattern[] {
   const steps: Step[] = engine.steps(toEngineGame(game), technique).steps.slice(0, MOST_STEPS);
   return steps.map((step) => new Pattern(step, game.puzzle, shownDigits(game)));
 }
-
-function pagesUnder(page: Page): Page[] {
-  const inner = page.walks.flatMap((walk) => Array.from({ length: walk.length }, (_, index) => walk.page(index)));
-  return [page, ...inner.flatMap(pagesUnder)];
-}
-
-/** All that a hint can say about a step, in sentences. */
-function sentencesOf(pattern: Pattern): Phrase[] {
-  const look = whereToLook(focusOf(pattern), new Words(pattern.layout));
-  return [look, ...pagesUnder(lessonOf(pattern)).flatMap(({ text, conclusion }) => [text, conclusion ?? text])];
-}
-
-const cellsIn = (phrase: Phrase) => partsOf(phrase).filter((part) => typeof part !== "string");
 
 const techniques = engine.techniques().map(({ id }) => id);
 
@@ -59,38 +43,12 @@ describe.each(techniques)("%s", (technique) => {
 
   test("is explained in whole sentences about its own cells, and drawn in full", () => {
     expect(patterns().length).toBeGreaterThan(0);
-    for (const pattern of patterns()) {
-      const { step } = pattern;
-      const lesson = lessonOf(pattern);
-      for (const sentence of sentencesOf(pattern)) {
-        const text = plainText(sentence);
-        expect(cellsIn(sentence).map((cell) => cell.text)).toEqual(text.match(/r\d+c\d+/g) ?? []);
-        expect(text).toMatch(/^\S.*\.$/);
-        expect(text).not.toMatch(GAP);
-      }
-      expect(plainText(lesson.text)).toMatch(/r\d+c\d+|(row|column|box)e?s? \d/i);
-
-      const { marks, frames } = lesson.drawing;
-      for (const { cell, digit } of step.placements)
-        expect(marks).toContainEqual(expect.objectContaining({ cell, digit }));
-      for (const removed of step.eliminations) {
-        const mark = marks.find(({ cell, digit }) => cell === removed.cell && digit === removed.digit);
-        expect(mark?.style === "removed" || mark?.isStruck).toBe(true);
-      }
-      const drawn = new Set([...marks, ...frames].map(({ cell }) => cell));
-      for (const { cell } of [lesson.text, lesson.conclusion ?? ""].flatMap(cellsIn)) expect(drawn).toContain(cell);
-    }
+    for (const pattern of patterns()) expectWholeLesson(pattern);
   });
 
   test("takes all its words from the catalogue", () => {
     setLanguage(pseudo);
-    const labelsOf = (pattern: Pattern) =>
-      pagesUnder(lessonOf(pattern)).flatMap(({ walks }) =>
-        walks.flatMap(({ label, opener }) => [label, opener ?? label]),
-      );
-    const said = patterns()
-      .slice(0, MOST_STEPS_TRANSLATED)
-      .flatMap((pattern) => [...sentencesOf(pattern), ...labelsOf(pattern)]);
+    const said = patterns().slice(0, MOST_STEPS_TRANSLATED).flatMap(wordsOf);
     expect(
       [nameOf(technique), ideaOf(technique), ...said].map(plainText).filter((text) => LATIN_WORD.test(text)),
     ).toEqual([]);

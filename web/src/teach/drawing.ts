@@ -17,6 +17,12 @@ export type CellStyle =
   | "set"
   | "floor"
   | "roof"
+  | "witness"
+  | "innie"
+  | "outie"
+  | "counted"
+  | "low"
+  | "high"
   | "clash"
   | "wrong"
   | "suspect"
@@ -54,17 +60,39 @@ export interface Drawing {
   houses: { house: number; role: HouseRole }[];
   /** The indices of the clues that stand out. The others step back. */
   clues: number[];
+  /** Those of them that a sum from the rule of 45 adds or subtracts. */
+  signs: { clue: number; sign: 1 | -1 }[];
   frames: Frame[];
   /** Of several marks on one candidate, the last is drawn. */
   marks: Mark[];
   arrows: Arrow[];
   /** Lines of sight from a placed digit to a cell that it rules out. */
   rays: { from: number; to: number }[];
+  /** Cells that see each other through a clue. */
+  sightlines: { from: number; to: number }[];
 }
 
 export function drawing(parts: Partial<Drawing> = {}): Drawing {
   const marks = new Map(parts.marks?.map((mark) => [`${mark.cell}:${mark.digit}`, mark]));
-  return { houses: [], clues: [], frames: [], arrows: [], rays: [], ...parts, marks: [...marks.values()] };
+  const blank = { houses: [], clues: [], signs: [], frames: [], arrows: [], rays: [], sightlines: [] };
+  return { ...blank, ...parts, marks: [...marks.values()] };
+}
+
+/** Several drawings as one, the last on top. */
+export function layered(...layers: Drawing[]): Drawing {
+  const all = <Item>(itemsOf: (layer: Drawing) => Item[]) => [
+    ...new Map(layers.flatMap(itemsOf).map((item) => [JSON.stringify(item), item])).values(),
+  ];
+  return drawing({
+    houses: all(({ houses }) => houses),
+    clues: all(({ clues }) => clues),
+    signs: all(({ signs }) => signs),
+    frames: all(({ frames }) => frames),
+    marks: layers.flatMap(({ marks }) => marks),
+    arrows: all(({ arrows }) => arrows),
+    rays: all(({ rays }) => rays),
+    sightlines: all(({ sightlines }) => sightlines),
+  });
 }
 
 export const isRemoval = ({ style, isStruck }: Mark) => style === "removed" || isStruck === true;

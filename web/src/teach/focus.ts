@@ -1,11 +1,14 @@
 import type { ChainNode } from "pencilmark";
 import { type Drawing, drawing, framed } from "./drawing";
-import type { Pattern } from "./pattern";
+import { housesOf, type Pattern } from "./pattern";
 
 /** Where to look for a step, without giving it away. */
 export interface Focus {
   houses: number[];
   cells: number[];
+  clues?: number[];
+  /** Whether the houses are to be added up, by the rule of 45. */
+  isTotal?: boolean;
   digit?: number;
   /** The node from which a chain sets out. */
   start?: ChainNode;
@@ -19,6 +22,8 @@ export function focusOf(pattern: Pattern): Focus {
   const cells = (chosen: number[]) => ({ houses: [], cells: chosen });
   const assumed = step.branches.flatMap(({ inferences }) => inferences.slice(0, 1).map(({ cell }) => cell));
 
+  if (pattern.isAboutParts) return focusOnParts(pattern);
+  if (step.technique === "clue-peer-subset") return cells(pattern.cells("subset"));
   if (assumed.length > 0) return bases.length > 0 ? { houses: bases, cells: [] } : cells([...new Set(assumed)]);
   if (step.technique.startsWith("bug")) return cells(pattern.cells("roof"));
   if (step.assumesUnique) return cells(step.deadlyPattern.map(({ cell }) => cell));
@@ -30,7 +35,7 @@ export function focusOf(pattern: Pattern): Focus {
   if (step.placements.length > 0 && step.eliminations.length + step.links.length === 0) {
     return { houses: [...bases, ...pattern.houses("target")], cells: [] };
   }
-  if (step.digits.length === 1 && pattern.cells("set").length === 0) {
+  if (step.digits.length === 1 && pattern.cells("set").length + pattern.parts.length === 0) {
     return { houses: bases.length <= MOST_HOUSES ? bases : [], cells: [], digit: pattern.digit };
   }
   const start = step.links[0]?.from;
@@ -39,6 +44,19 @@ export function focusOf(pattern: Pattern): Focus {
   return isAllSets ? cells([...new Set(pattern.cells("set"))]) : { ...cells(start.cells), start };
 }
 
-export function drawFocus({ houses, cells }: Focus): Drawing {
-  return drawing({ houses: houses.map((house) => ({ house, role: "base" })), frames: framed(cells, "look") });
+function focusOnParts(pattern: Pattern): Focus {
+  const { parts, part, step } = pattern;
+  const clues = [...new Set(parts.flatMap(({ clue }) => clue ?? []))];
+  const totalled = parts.flatMap(({ clue, sum }) => (clue === undefined && sum ? housesOf(sum) : []));
+  if (totalled.length > 0) return { houses: totalled, cells: [], clues, isTotal: true };
+  // These clues cover much of the board, or have no one place on it.
+  const isPiece = ["allowed-digits", "negative-rule", "dot-pair", "equal-cells", "whisper-high-low"].includes(
+    step.technique,
+  );
+  if (isPiece) return { houses: [], cells: pattern.cellsToFrame(part), clues };
+  return { houses: pattern.houses("base"), cells: pattern.cells("witness"), clues };
+}
+
+export function drawFocus({ houses, cells, clues = [] }: Focus): Drawing {
+  return drawing({ clues, houses: houses.map((house) => ({ house, role: "base" })), frames: framed(cells, "look") });
 }

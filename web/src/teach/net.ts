@@ -4,10 +4,12 @@ import type { Branch, Candidate, Inference, Premise } from "pencilmark";
 import { cellsOf } from "../game/puzzle";
 import { branchEnd, branchLabel, inferenceSentence } from "../messages/techniques/forcing";
 import type { Words } from "../messages/words";
-import { type Arrow, type Drawing, drawing, framed, type Mark, marked, nodeOf } from "./drawing";
+import { drawPassage } from "./clue-picture";
+import { type Arrow, type Drawing, drawing, framed, layered, type Mark, marked, nodeOf } from "./drawing";
 import type { Pattern } from "./pattern";
 import { conclusionMarks } from "./picture";
 import type { Page, Walk } from "./trail";
+import { sumLines } from "./working";
 
 /** With more arrows than this at once, none can be followed. */
 const MOST_ARROWS = 24;
@@ -42,10 +44,13 @@ function branchWalk(pattern: Pattern, words: Words, branch: Branch, enclosing: I
     const earlier = inferences.slice(0, index);
     const known = [...enclosing, ...earlier];
     const isLast = index === inferences.length - 1;
+    const part = pattern.partOf(current);
+    const picture = drawInference(pattern, current, known, earlier, isLast && branch.contradiction);
     return {
-      text: inferenceSentence(words, current, causesOf(current, known)),
+      sums: sumLines(pattern, words, part ? [part] : []),
+      text: inferenceSentence(pattern, words, current, causesOf(current, known)),
       conclusion: isLast ? branchEnd(words, branch, pattern.step.branches.length - 1) : undefined,
-      drawing: drawInference(pattern, current, known, earlier, isLast && branch.contradiction),
+      drawing: layered(drawPassage(pattern, current), picture),
       walks: current.branch ? [{ ...branchWalk(pattern, words, current.branch, known), opener: forcing.whyNot }] : [],
     };
   };
@@ -64,12 +69,13 @@ function drawInference(
   const behind = earlier.flatMap((effect) => arrowsTo(effect, known)).slice(-MOST_ARROWS / 2);
   const premiseHouses = premises.flatMap((premise) => ("house" in premise ? [premise.house] : []));
   const premiseCells = premises.flatMap((premise) => ("cell" in premise ? [premise.cell] : []));
+  const inView = [current.cell, ...(pattern.partOf(current)?.cells ?? [])];
   const role = current.reason === "same-house" ? "cover" : "base";
   return drawing({
     houses: [...new Set(house === undefined ? premiseHouses : [house])].map((shown) => ({ house: shown, role })),
     frames: [...framed(premiseCells, "subset"), ...framed([current.cell], clashes ? "clash" : "look")],
     marks: [
-      ...marked(pattern.step.candidates, "plain").map((mark) => ({ ...mark, isFaded: mark.cell !== current.cell })),
+      ...marked(pattern.step.candidates, "plain").map((mark) => ({ ...mark, isFaded: !inView.includes(mark.cell) })),
       ...marked(
         pattern.step.candidates.filter((candidate) => premises.some((premise) => isIn(pattern, premise, candidate))),
         "key",

@@ -1,4 +1,16 @@
-import type { ChainNode, Group, GroupRole, HouseRole, Link, Step } from "pencilmark";
+import type {
+  Candidate,
+  CellSum,
+  ChainNode,
+  Group,
+  GroupRole,
+  HouseRole,
+  Link,
+  Part,
+  Sightline,
+  Step,
+} from "pencilmark";
+import { type ClueFields, cluesOf } from "../game/clues";
 import { cellsOf, type Layout, peersOf } from "../game/puzzle";
 
 /** A step on its board, with the look-ups that wording and drawing share. It deduces nothing. */
@@ -33,6 +45,26 @@ export class Pattern {
     return first !== undefined && last !== undefined && !last.strong && sameNode(first.from, last.to);
   }
 
+  get parts(): Part[] {
+    return this.step.parts ?? [];
+  }
+
+  /** The first clue or sum that the step argues from. */
+  get part(): Part {
+    const [part] = this.parts;
+    if (!part) throw new Error(`A step of ${this.step.technique} has no part`);
+    return part;
+  }
+
+  /** Whether it argues from clues and sums at one go, and not link by link. */
+  get isAboutParts(): boolean {
+    return this.parts.length > 0 && this.step.links.length + this.step.branches.length === 0;
+  }
+
+  get sightlines(): Sightline[] {
+    return this.step.sightlines ?? [];
+  }
+
   houses(role: HouseRole): number[] {
     return this.step.houses.filter((entry) => entry.role === role).map(({ house }) => house);
   }
@@ -53,11 +85,70 @@ export class Pattern {
     return this.step.candidates.filter((candidate) => candidate.cell === cell).map(({ digit }) => digit);
   }
 
+  /** The candidates that the step leaves in a cell, or its digit. */
+  digitsLeft(cell: number): number[] {
+    const placed = this.digits[cell];
+    const isRemoved = (digit: number) =>
+      this.step.eliminations.some((gone) => gone.cell === cell && gone.digit === digit);
+    return placed ? [placed] : this.candidatesOf(cell).filter((digit) => !isRemoved(digit));
+  }
+
+  placesInBase(digits: number[]): Candidate[] {
+    const cells = this.houses("base").flatMap((house) => cellsOf(this.layout, house));
+    return this.step.candidates.filter(({ cell, digit }) => cells.includes(cell) && digits.includes(digit));
+  }
+
+  /** The part that a link or an inference runs through, if any. */
+  partOf({ part }: { part?: number }): Part | undefined {
+    return this.parts[part ?? -1];
+  }
+
+  clueOf({ clue }: Part): ClueFields | undefined {
+    return cluesOf(this.layout)[clue ?? -1];
+  }
+
+  /** A cage has an outline of its own, and of a mark on many cells only those that lose a digit matter. */
+  cellsToFrame(part: Part): number[] {
+    const kind = this.clueOf(part)?.kind;
+    const losing = this.step.eliminations.map(({ cell }) => cell);
+    if (kind === "cage") return [];
+    if (this.step.technique === "allowed-digits") return [...new Set(losing)];
+    const isAroundDigit = this.step.technique === "negative-rule" && part.filled.length > 0;
+    return isAroundDigit ? [...new Set([...part.filled.slice(0, 1), ...losing])] : [...part.cells, ...part.filled];
+  }
+
+  /** Whether a digit leaves one of the part's cells though a combination has it. */
+  isMatterOfOrder({ cells, combinations }: Part): boolean {
+    return this.step.eliminations.some(
+      ({ cell, digit }) => cells.includes(cell) && combinations.some((digits) => digits.includes(digit)),
+    );
+  }
+
+  /** A sum's open cells, inside its houses and outside them. */
+  inniesAndOuties(sum: CellSum): { innies: number[]; outies: number[] } {
+    const inside = housesOf(sum).flatMap((house) => cellsOf(this.layout, house));
+    const cells = [...new Set([...sum.added, ...sum.subtracted])];
+    return {
+      innies: cells.filter((cell) => inside.includes(cell)),
+      outies: cells.filter((cell) => !inside.includes(cell)),
+    };
+  }
+
+  /** The part's cells that are left with only digits below the middle one, and only digits above it. */
+  lowsAndHighs({ cells, filled }: Part): { lows: number[]; highs: number[] } {
+    const middle = (this.layout.size + 1) / 2;
+    const withOnly = (side: number) =>
+      [...cells, ...filled].filter((cell) =>
+        this.digitsLeft(cell).every((digit) => Math.sign(digit - middle) === side),
+      );
+    return { lows: withOnly(-1), highs: withOnly(1) };
+  }
+
   emptyCellsOf(house: number): number[] {
     return cellsOf(this.layout, house).filter((cell) => !this.digits[cell]);
   }
 
-  /** Those of `cells` that share a house with `cell`. */
+  /** Those of `cells` that `cell` sees. */
   seenFrom(cell: number, cells: number[]): number[] {
     const peers = peersOf(this.layout, cell);
     return cells.filter((other) => peers.has(other));
@@ -74,6 +165,9 @@ export class Pattern {
     return this.groups("set").findIndex(({ cells }) => node.cells.every((cell) => cells.includes(cell)));
   }
 }
+
+export const housesOf = ({ addends }: Pick<CellSum, "addends">): number[] =>
+  addends.flatMap((addend) => ("house" in addend ? [addend.house] : []));
 
 export function sameNode(a: ChainNode, b: ChainNode): boolean {
   return a.digit === b.digit && a.cells.length === b.cells.length && a.cells.every((cell) => b.cells.includes(cell));

@@ -59,6 +59,7 @@ export function drawStep(pattern: Pattern): Drawing {
   const parts = [
     ...deadlyMarks(pattern),
     ...groupMarks(pattern),
+    ...(step.technique === "clue-pointing" ? marked(pattern.placesInBase(step.digits), "key") : []),
     ...(isChain ? chainMarks(links) : endMarks(pattern, links)),
   ];
   return drawing({
@@ -112,8 +113,9 @@ export function conclusionMarks({ step }: Pattern, keeping: Mark[] = []): Mark[]
 
 /** From the ends of a chain or a wing, one of which is true, to the candidates that conflict with them all. */
 function sightLines(pattern: Pattern): Arrow[] {
-  const { links, eliminations } = pattern.step;
+  const { links, endLinks, eliminations } = pattern.step;
   if (pattern.isLoop || eliminations.length > MOST_SIGHTED) return [];
+  if (endLinks) return endLinks.map(({ from, to }) => ({ from, to, style: "sees" }));
   const tips = isWing(pattern) ? [...pattern.cells("pivot"), ...pattern.cells("pincer")] : [];
   const ends = pattern.isChain
     ? [links[0]?.from, links.at(-1)?.to].filter((end) => end !== undefined)

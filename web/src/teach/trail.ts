@@ -1,9 +1,14 @@
 import type { Phrase } from "../messages/phrase";
 import type { Drawing } from "./drawing";
+import type { WorkingLine } from "./working";
 
 /** One thing to read and see. A step is a page, and so is each link of its chain. */
 export interface Page {
+  /** The arithmetic that the text starts from. */
+  sums?: WorkingLine[];
   text: Phrase;
+  /** What the text leaves for a clue's cells, and what it strikes out. */
+  options?: WorkingLine[];
   conclusion?: Phrase;
   drawing: Drawing;
   /** Closer looks that open from here. */

@@ -38,7 +38,9 @@ export const nakedSingle: Explanation = (pattern, words) => {
   const { cell, digit } = pattern.target;
   const seen = pattern.cells("blocker").map((blocker) => pattern.digits[blocker] ?? 0);
   const lost = digitsOf(pattern.layout).filter((other) => other !== digit && !seen.includes(other));
-  const reason = seen.length === 0 ? text.lost : lost.length === 0 ? text.sees : text.seesAndLost;
+  const [sees, seesAndLost] =
+    pattern.sightlines.length > 0 ? [text.seesAnyhow, text.seesAnyhowAndLost] : [text.sees, text.seesAndLost];
+  const reason = seen.length === 0 ? text.lost : lost.length === 0 ? sees : seesAndLost;
   const args = {
     cell: words.cell(cell),
     seen: words.digits(seen),

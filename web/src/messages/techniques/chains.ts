@@ -1,11 +1,14 @@
 // Chains: the whole, and link by link.
 import { chains } from "messages:chains";
+import { clueHints } from "messages:clue-hints";
 import type { Link } from "pencilmark";
 import { type Pattern, sameNode } from "../../teach/pattern";
+import { clueTerm } from "../clues";
 import { paragraph } from "../joining";
 import type { Phrase } from "../phrase";
 import { setLetter, type Words } from "../words";
 import type { Explanation } from "./explanation";
+import { originOf, partTerm } from "./parts";
 
 /** What the two ends of a chain, or the weak links of a loop, come to. */
 export const chainResult: Explanation = (pattern, words) => {
@@ -15,7 +18,8 @@ export const chainResult: Explanation = (pattern, words) => {
   if (!start || !end) return "";
   if (pattern.isLoop) return result.loop;
   if (sameNode(start, end)) return result.selfDefeating({ claim: words.claim(start) });
-  return start.digit === end.digit && start.cells.length + end.cells.length === 2
+  const isBySight = (pattern.step.endLinks ?? []).every(({ to, part }) => part === undefined && to.digit === end.digit);
+  return isBySight && start.digit === end.digit && start.cells.length + end.cells.length === 2
     ? result.sameDigit({ start: words.place(start), end: words.place(end), digit: words.digit(start.digit) })
     : result.either({ start: words.claim(start), end: words.claim(end) });
 };
@@ -47,6 +51,15 @@ export function linkSentence(pattern: Pattern, words: Words, link: Link, isFirst
   const text = chains.link;
   const { from, to, strong, house } = link;
   const args = { isFirst, cause: words.claim(from, !strong), effect: words.claim(to, strong) };
+  const part = pattern.partOf(link);
+  if (part?.sum && pattern.clueOf(part)?.kind === "cage") {
+    const { total } = part.sum;
+    return clueHints.link.total({ ...args, cells: words.cells(part.cells), total, clue: partTerm(words, part) });
+  }
+  if (part) {
+    return paragraph(originOf(pattern, words, part), clueHints.link.unmet({ ...args, part: partTerm(words, part) }));
+  }
+  if (link.clue !== undefined) return clueHints.link.inSight({ ...args, clue: clueTerm(words, link.clue) });
   const setIndex = pattern.setOfLink(link);
   const set = pattern.groups("set")[setIndex];
   if (strong && set && set.cells.length > 1) {

@@ -1,16 +1,21 @@
 // Forcing chains: the whole, and inference by inference.
+import { clueHints } from "messages:clue-hints";
 import { forcing } from "messages:forcing";
 import { terms } from "messages:terms";
 import type { Branch, Inference } from "pencilmark";
 import type { Pattern } from "../../teach/pattern";
+import { clueTerm } from "../clues";
 import { listOfTerms, paragraph } from "../joining";
 import { type Phrase, plainText, type Term } from "../phrase";
 import type { Words } from "../words";
 import type { Explanation } from "./explanation";
 import { nameOf } from "./names";
+import { originOf, partTerm } from "./parts";
 
 /** What a kind of forcing chain may use. */
 type Method = "oneDigit" | "chain" | "net" | "patterns" | "nested";
+
+const MOST_CAUSES_NAMED = 3;
 
 const claimOf = (words: Words, inference: Inference) => words.claim(inference, inference.holds);
 const denialOf = (words: Words, inference: Inference) => words.claim(inference, !inference.holds);
@@ -51,7 +56,7 @@ function cases(pattern: Pattern, words: Words, first: Inference, assumptions: In
 const someHouse: Term = { inForm: (form) => terms.someHouse({ form }) };
 
 /** `causes` are the inferences that this one follows from. */
-export function inferenceSentence(words: Words, inference: Inference, causes: Inference[]): Phrase {
+export function inferenceSentence(pattern: Pattern, words: Words, inference: Inference, causes: Inference[]): Phrase {
   const text = forcing.inference;
   const effect = claimOf(words, inference);
   const digit = words.digit(inference.digit);
@@ -77,13 +82,28 @@ export function inferenceSentence(words: Words, inference: Inference, causes: In
       return text.lastInHouse({ house, digit, cells: words.cells(lost, "or"), effect });
     }
     case "same-clue":
+      return clueHints.inference.inSight({ causes: because, effect, clue: clueTerm(words, inference.clue ?? -1) });
     case "clue":
-      return text.patternResult({ effect });
+      return throughPart(pattern, words, inference, causes);
     case "pattern":
       return paragraph(innerPattern(words, inference, causes), text.patternResult({ effect }));
     case "refuted":
       return text.refuted({ effect });
   }
+}
+
+function throughPart(pattern: Pattern, words: Words, inference: Inference, causes: Inference[]): Phrase {
+  const text = clueHints.inference;
+  const part = pattern.partOf(inference) ?? pattern.part;
+  const args = { effect: claimOf(words, inference), part: partTerm(words, part) };
+  const origin = originOf(pattern, words, part);
+  if (causes.length === 0) return paragraph(origin, text.asItStands(args));
+  return paragraph(
+    origin,
+    causes.length > MOST_CAUSES_NAMED
+      ? text.unmetByMany({ ...args, cells: words.cells(causes.map(({ cell }) => cell)) })
+      : text.unmet({ ...args, causes: listOfTerms(causes.map((cause) => claimOf(words, cause))) }),
+  );
 }
 
 function innerPattern(words: Words, { technique, premises = [] }: Inference, causes: Inference[]): Phrase {

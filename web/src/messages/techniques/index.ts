@@ -1,16 +1,14 @@
 // Which explanation serves which technique.
 import type { TechniqueId } from "pencilmark";
 import * as basics from "./basics";
+import * as cages from "./cages";
 import { chain, remotePair } from "./chains";
 import type { Explanation } from "./explanation";
 import { forcingChain } from "./forcing";
-import { ideaOf } from "./names";
+import * as lines from "./lines";
 import * as sets from "./sets";
 import * as single from "./single-digit";
 import * as unique from "./uniqueness";
-
-/** For a technique whose sentence does not yet name the step's own cells. */
-const byIdea: Explanation = ({ step }) => ideaOf(step.technique);
 
 export const explanations: Record<TechniqueId, Explanation> = {
   "full-house": basics.fullHouse,
@@ -93,41 +91,41 @@ export const explanations: Record<TechniqueId, Explanation> = {
   "dynamic-forcing-chain": forcingChain("net"),
   "dynamic-forcing-chain-plus": forcingChain("patterns"),
   "nested-forcing-chain": forcingChain("nested"),
-  "cage-last-cell": byIdea,
-  "allowed-digits": byIdea,
-  "sum-last-cell": byIdea,
-  "dot-pair": byIdea,
-  "equal-cells": byIdea,
-  "whisper-middle": byIdea,
-  "negative-rule": byIdea,
-  "thermometer-bounds": byIdea,
-  innie: byIdea,
-  "cage-combination": byIdea,
-  "whisper-high-low": byIdea,
-  outie: byIdea,
-  "renban-range": byIdea,
-  "arrow-bounds": byIdea,
-  "sum-bounds": byIdea,
-  "cage-must-hold": byIdea,
-  "sandwich-combination": byIdea,
-  "unmet-clue": byIdea,
-  "renban-must-hold": byIdea,
-  "sum-combination": byIdea,
-  innies: byIdea,
-  "split-cage": byIdea,
-  outies: byIdea,
-  "clue-pointing": byIdea,
-  "clue-must-hold": byIdea,
-  "cage-house-overlap": byIdea,
-  "clue-house-overlap": byIdea,
-  "clue-peer-subset": byIdea,
-  "hidden-cage": byIdea,
-  "innie-outie": byIdea,
-  "house-total": byIdea,
-  "blocked-combination": byIdea,
-  "clue-in-sight": byIdea,
-  "killer-pair": byIdea,
-  "clashing-clues": byIdea,
-  "crowded-house": byIdea,
-  "clue-chain": byIdea,
+  "cage-last-cell": cages.lastCell,
+  "allowed-digits": lines.allowedDigits,
+  "sum-last-cell": cages.lastCell,
+  "dot-pair": lines.dotPair,
+  "equal-cells": lines.equalCells,
+  "whisper-middle": lines.whisperMiddle,
+  "negative-rule": lines.negativeRule,
+  "thermometer-bounds": lines.thermometerBounds,
+  innie: cages.lastCell,
+  "cage-combination": cages.waysLeft,
+  "whisper-high-low": lines.whisperHighLow,
+  outie: cages.lastCell,
+  "renban-range": cages.waysLeft,
+  "arrow-bounds": lines.sumBounds,
+  "sum-bounds": lines.sumBounds,
+  "cage-must-hold": cages.mustHold,
+  "sandwich-combination": lines.sandwich,
+  "unmet-clue": cages.waysLeft,
+  "renban-must-hold": cages.mustHold,
+  "sum-combination": cages.waysLeft,
+  innies: cages.waysLeft,
+  "split-cage": cages.waysLeft,
+  outies: cages.waysLeft,
+  "clue-pointing": cages.cluePointing,
+  "clue-must-hold": cages.mustHold,
+  "cage-house-overlap": cages.houseOverlap,
+  "clue-house-overlap": cages.houseOverlap,
+  "clue-peer-subset": cages.cluePeerSubset,
+  "hidden-cage": cages.mustHold,
+  "innie-outie": cages.waysLeft,
+  "house-total": cages.waysLeft,
+  "blocked-combination": cages.blockedCombination,
+  "clue-in-sight": cages.clueInSight,
+  "killer-pair": cages.killerPair,
+  "clashing-clues": cages.clashingClues,
+  "crowded-house": cages.crowdedHouse,
+  "clue-chain": chain("clues"),
 };

@@ -45,12 +45,17 @@ export const strongLinks =
     const [first, ...later] = links.filter(({ strong }) => strong).map(argsOf);
     if (!first) return "";
     const laterPlaces = later.map((link) => text.laterPlaces(link));
-    const joints = links.filter(({ strong }) => !strong).map((link) => text.joints[joint](argsOf(link)));
+    const joints = links
+      .filter(({ strong }) => !strong)
+      .map((link) => text.joints[link.clue === undefined ? joint : "inSight"](argsOf(link)));
+    const isThroughClue = links.some(({ clue }) => clue !== undefined);
     const ends = [links[0]?.from, links.at(-1)?.to].flatMap((node) => (node ? [words.place(node)] : []));
     return paragraph(
       text.places({ ...first, digit, laterPlaces: joined(formats.clauses, laterPlaces) }),
-      text.conflict({ joints: joined(formats.addedClauses, joints), digit }),
-      pattern.isLoop ? text.circle({ digit }) : text.ends({ digit, ends: list(ends, "or") }),
+      (isThroughClue ? text.conflictInSight : text.conflict)({ joints: joined(formats.addedClauses, joints), digit }),
+      pattern.isLoop
+        ? (isThroughClue ? text.circleInSight : text.circle)({ digit })
+        : text.ends({ digit, ends: list(ends, "or") }),
     );
   };
 
@@ -73,6 +78,10 @@ export const simpleColouring: Explanation = (pattern, words) => {
   const camps = text.camps({ digit: words.digit(pattern.digit) });
   const [house] = pattern.houses("cover");
   const colour = falseColour(pattern);
+  if (house === undefined && colour) {
+    const twins = pattern.cells(colour).filter((cell) => pattern.seenFrom(cell, pattern.cells(colour)).length > 0);
+    return paragraph(camps, text.seeEachOther({ shape: SHAPES[colour], cells: words.cells(twins) }));
+  }
   if (house === undefined || !colour) {
     const [circle, square] = [seenByTarget(pattern, words, "color-a"), seenByTarget(pattern, words, "color-b")];
     return paragraph(camps, text.seesBoth({ cell: words.cell(pattern.target.cell), circle, square }));

@@ -3,6 +3,7 @@
 import type { ChainNode } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { coach } from "../../app";
+import { cluesOf, isSumCage } from "../../game/clues";
 import { cellsOf, type Layout, symbolOf } from "../../game/puzzle";
 import { type Drawing, type Frame, isRemoval, type Mark } from "../../teach/drawing";
 import { ClueLayer } from "./clues/ClueLayer";
@@ -22,7 +23,7 @@ import {
   towards,
 } from "./geometry";
 import { HouseShading, Lines } from "./Houses";
-import { ArrowShape, FrameShape, MarkShape, SetTag } from "./shapes";
+import { ArrowShape, FrameShape, MarkShape, SetTag, SignTag } from "./shapes";
 
 interface Props {
   layout: Layout;
@@ -47,30 +48,35 @@ export function Underlay({ layout, drawing }: Props) {
   return (
     <Layer layout={layout}>
       <HouseShading layout={layout} />
-      <ClueLayer layout={layout} depth="under" stressed={drawing?.clues} />
+      <ClueLayer layout={layout} depth="under" stressed={drawing?.clues} signs={drawing?.signs} />
       {drawing?.houses.map(({ house, role }) => (
         <path key={`${role}${house}`} class={`house-fill ${role}`} d={area(layout, cellsOf(layout, house))} />
       ))}
       <path class="losing" d={area(layout, [...new Set(drawing?.marks.filter(isRemoval).map(({ cell }) => cell))])} />
-      {drawing?.rays.map(({ from, to }) => {
-        const end = centreOf(layout, to);
-        const start = towards(centreOf(layout, from), end, 0.4 * CELL);
-        return <path key={`${from}-${to}`} class="ray" d={`M${pointText(start)}L${pointText(end)}`} />;
-      })}
+      {drawing?.rays.map((ray) => (
+        <path key={`${ray.from}-${ray.to}`} class="ray" d={lineOfSight(layout, ray, 0)} />
+      ))}
+      <path class="sightline" d={drawing?.sightlines.map((line) => lineOfSight(layout, line, 0.25 * CELL)).join("")} />
       {drawing?.frames.map((frame) => (
         <At key={`${frame.style}${frame.set}-${frame.cell}`} point={centreOf(layout, frame.cell)}>
-          <FrameShape {...frame} />
+          <FrameShape {...frame} isUnderSum={showsSum(layout, frame.cell)} />
         </At>
       ))}
     </Layer>
   );
 }
 
+/** From the edge of one cell's digit to `gap` short of the other's centre. */
+function lineOfSight(layout: Layout, { from, to }: { from: number; to: number }, gap: number): string {
+  const [start, end] = [centreOf(layout, from), centreOf(layout, to)];
+  return `M${pointText(towards(start, end, 0.4 * CELL))}L${pointText(towards(end, start, gap))}`;
+}
+
 export function Overlay({ layout, drawing }: Props) {
   return (
     <Layer layout={layout}>
       <Lines layout={layout} />
-      <ClueLayer layout={layout} depth="over" stressed={drawing?.clues} />
+      <ClueLayer layout={layout} depth="over" stressed={drawing?.clues} signs={drawing?.signs} />
       {drawing && <Argument layout={layout} drawing={drawing} />}
       <Spotlight layout={layout} />
     </Layer>
@@ -84,7 +90,7 @@ function Spotlight({ layout }: { layout: Layout }) {
 }
 
 function Argument({ layout, drawing }: { layout: Layout; drawing: Drawing }) {
-  const { houses, frames, arrows, marks } = drawing;
+  const { houses, signs, frames, arrows, marks } = drawing;
   const radius = markRadius(layout);
   const nodeKey = ({ cells, digit }: ChainNode) => `${digit}@${cells}`;
   const nodes = new Map(arrows.flatMap(({ from, to }) => [from, to]).map((node) => [nodeKey(node), node]));
@@ -111,6 +117,9 @@ function Argument({ layout, drawing }: { layout: Layout; drawing: Drawing }) {
           ends && <ArrowShape key={key} layout={layout} from={ends[0]} to={ends[1]} style={style} isFaded={isFaded} />
         );
       })}
+      {signs.map(({ clue, sign }) => (
+        <CageSign key={`${clue}:${sign}`} layout={layout} clue={clue} sign={sign} />
+      ))}
       {marks.map((mark) => (
         <PlacedMark key={`${mark.cell}:${mark.digit}`} layout={layout} mark={mark} marks={marks} />
       ))}
@@ -134,13 +143,25 @@ function PlacedMark({ layout, mark, marks }: { layout: Layout; mark: Mark; marks
   );
 }
 
-/** A set's letter on a cell's top edge, between the columns of notes. Sets that overlap stand side by side. */
+/** Beside the cage's sum, in the strip that notes leave free. */
+function CageSign({ layout, clue, sign }: { layout: Layout; clue: number; sign: 1 | -1 }) {
+  const cage = cluesOf(layout)[clue];
+  if (!cage || !isSumCage(cage)) return null;
+  const { x, y } = cornerOf(layout, Math.min(...cage.cells));
+  return (
+    <At point={{ x: x + 0.82 * CELL, y: y + 0.17 * CELL }}>
+      <SignTag sign={sign} radius={0.13 * CELL} />
+    </At>
+  );
+}
+
+/** A set's letter on a cell's top edge, between the columns of notes and clear of a cage's sum. Sets that overlap stand side by side. */
 function Tag({ layout, frame, frames }: { layout: Layout; frame: Frame; frames: Frame[] }) {
   if (frame.set === undefined) return null;
   const place = frames.filter(({ cell, set }) => cell === frame.cell && set !== undefined).indexOf(frame);
   const { x, y } = cornerOf(layout, frame.cell);
   return (
-    <At point={{ x: x + (0.35 + 0.3 * place) * CELL, y: y - 2 }}>
+    <At point={{ x: x + ((showsSum(layout, frame.cell) ? 0.55 : 0.35) + 0.3 * place) * CELL, y: y - 2 }}>
       <SetTag set={frame.set} />
     </At>
   );

@@ -41,11 +41,12 @@ export function MarkShape({
   );
 }
 
-export function FrameShape({ style, set }: Omit<Frame, "cell">) {
+export function FrameShape({ style, set, isUnderSum }: Omit<Frame, "cell"> & { isUnderSum?: boolean }) {
   const half = CELL / 2 - 4;
   const tone = set === undefined ? "" : ` tone-${set % SET_TONES}`;
   if (style === "blocked") return <path class="frame blocked" d="M-13-13 13 13M-13 13 13-13" />;
-  if (style === "blocker") return <circle class="frame blocker" r={half - 6} />;
+  if (style === "blocker" || style === "counted")
+    return <circle class={`frame ${style}`} r={half - (isUnderSum ? 18 : 6)} />;
   return <rect class={`frame ${style}${tone}`} x={-half} y={-half} width={2 * half} height={2 * half} rx={10} />;
 }
 
@@ -54,6 +55,17 @@ export function SetTag({ set }: { set: number }) {
     <g class={`tag tone-${set % SET_TONES}`}>
       <rect x={-11} y={-11} width={22} height={22} rx={5} />
       <text font-size={19}>{setLetter(set)}</text>
+    </g>
+  );
+}
+
+/** Says whether a cage's sum is added or subtracted. */
+export function SignTag({ sign, radius }: { sign: 1 | -1; radius: number }) {
+  const arm = 0.6 * radius;
+  return (
+    <g class="sign-tag" data-sign={sign}>
+      <circle r={radius} />
+      <path stroke-width={0.3 * radius} d={`M${-arm} 0H${arm}${sign > 0 ? `M0 ${-arm}V${arm}` : ""}`} />
     </g>
   );
 }

@@ -10,7 +10,7 @@ import { Pattern } from "../../teach/pattern";
 import { follow, type Trail } from "../../teach/trail";
 import { Figure } from "../board/Figure";
 import { Legend } from "../panel/Legend";
-import { Sentence } from "../panel/Sentence";
+import { PageText } from "../panel/PageText";
 import { WalkOpeners, WalkStepper } from "../panel/walks";
 
 /** A step with the words and the drawing that a hint would give it. */
@@ -30,12 +30,7 @@ export function Example({ game, step }: { game: Game; step: Step }) {
             {walk?.label ?? guide.example}{" "}
             {walk && turn && <small>{coaching.steps.position({ number: turn.index + 1, count: walk.length })}</small>}
           </h3>
-          <p>
-            <Sentence text={page.text} />{" "}
-            <b>
-              <Sentence text={page.conclusion ?? ""} />
-            </b>
-          </p>
+          <PageText page={page} />
         </div>
         <Legend drawing={page.drawing} layout={puzzle} />
         <div class="buttons">

@@ -6,7 +6,7 @@ import type { Layout } from "../../game/puzzle";
 import { frameLabel, markLabel } from "../../messages/legend";
 import { Words } from "../../messages/words";
 import type { Drawing, Mark } from "../../teach/drawing";
-import { FrameShape, MarkShape } from "../board/shapes";
+import { FrameShape, MarkShape, SignTag } from "../board/shapes";
 
 type Entry = [label: string | undefined, sample: ComponentChildren];
 
@@ -35,7 +35,7 @@ export function Legend(props: { drawing?: Drawing; layout?: Layout }) {
 
 const rankOf = ({ style, isSupposed }: Mark) => (isSupposed ? -1 : Object.keys(legend.marks).indexOf(style));
 
-function entriesOf({ houses, frames, marks, arrows }: Drawing, words: Words): Entry[] {
+function entriesOf({ houses, signs, frames, marks, arrows, sightlines }: Drawing, words: Words): Entry[] {
   const square = "M-44-44h88v88h-88z";
   return [
     ...HOUSE_ROLES.map(
@@ -47,6 +47,12 @@ function entriesOf({ houses, frames, marks, arrows }: Drawing, words: Words): En
         </>,
       ],
     ),
+    ...signs.map(
+      ({ sign }): Entry => [
+        sign > 0 ? legend.signs.added : legend.signs.subtracted,
+        <SignTag key={sign} sign={sign} radius={SAMPLE_RADIUS} />,
+      ],
+    ),
     ...frames.map(({ style }): Entry => [frameLabel(style), <FrameShape key={style} style={style} />]),
     ...marks
       .toSorted((a, b) => rankOf(a) - rankOf(b))
@@ -56,6 +62,7 @@ function entriesOf({ houses, frames, marks, arrows }: Drawing, words: Words): En
           <MarkShape key={style} mark={{ style, isSupposed }} radius={SAMPLE_RADIUS} />,
         ],
       ),
+    [sightlines.length > 0 ? legend.sightline : undefined, <path key="sight" class="sightline" d="M-44 0H50" />],
     ...arrows.map(
       ({ style }): Entry => [
         legend.arrows[style],

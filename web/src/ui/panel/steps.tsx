@@ -15,6 +15,7 @@ import { focusOf } from "../../teach/focus";
 import { IconButton } from "../IconButton";
 import { Action, type Content } from "./Card";
 import { Legend } from "./Legend";
+import { PageText } from "./PageText";
 import { Sentence } from "./Sentence";
 import { StepList } from "./StepList";
 import { WalkOpeners, WalkStepper } from "./walks";
@@ -121,14 +122,7 @@ function lessonContent({ detail, remark, apply, browser }: AroundLesson): Conten
             })}
           </p>
         )}
-        <p>
-          <Sentence text={page.text} />{" "}
-          {page.conclusion && (
-            <strong>
-              <Sentence text={page.conclusion} />
-            </strong>
-          )}
-        </p>
+        <PageText page={page} />
         {remark}
       </>
     ),

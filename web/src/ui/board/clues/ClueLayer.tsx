@@ -2,6 +2,7 @@ import type { ClueKind } from "pencilmark";
 import { useMemo } from "preact/hooks";
 import { type ClueFields, cluesOf } from "../../../game/clues";
 import type { Layout } from "../../../game/puzzle";
+import type { Drawing } from "../../../teach/drawing";
 import { cage } from "./cages";
 import * as cells from "./cells";
 import type { ClueShape, Drawer } from "./drawer";
@@ -65,9 +66,10 @@ interface Props {
   depth: keyof ClueShape;
   /** The indices of the clues that a drawing is about. */
   stressed?: number[];
+  signs?: Drawing["signs"];
 }
 
-export function ClueLayer({ layout, depth, stressed = [] }: Props) {
+export function ClueLayer({ layout, depth, stressed = [], signs = [] }: Props) {
   const shapes = useMemo(
     () =>
       cluesOf(layout)
@@ -80,7 +82,13 @@ export function ClueLayer({ layout, depth, stressed = [] }: Props) {
   return (
     <g class="clues" data-has-stress={stressed.length > 0}>
       {shapes.map(({ index, kind, shape }) => (
-        <g key={index} class="clue" data-kind={kind} data-stressed={stressed.includes(index) || undefined}>
+        <g
+          key={index}
+          class="clue"
+          data-kind={kind}
+          data-stressed={stressed.includes(index) || undefined}
+          data-sign={signs.find(({ clue }) => clue === index)?.sign}
+        >
           {shape}
         </g>
       ))}

@@ -1,0 +1,114 @@
+import type { TechniqueId } from "pencilmark";
+import { afterEach, describe, expect, test } from "vitest";
+import { afterStep, apply, type Game, newGame, shownDigits, toEngineGame } from "../../web/src/game/game";
+import { digitsIn, toEnginePuzzle } from "../../web/src/game/puzzle";
+import { ENGLISH, setLanguage } from "../../web/src/messages/language";
+import { plainText } from "../../web/src/messages/phrase";
+import { judge } from "../../web/src/teach/attempt";
+import { lessonOf } from "../../web/src/teach/lesson";
+import { Pattern } from "../../web/src/teach/pattern";
+import type { WorkingLine } from "../../web/src/teach/working";
+import { killer, withClues } from "./clued";
+import { expectWholeLesson, pagesUnder, wordsOf } from "./lessons";
+import { gameFor } from "./positions";
+import { LATIN_WORD, pseudoLanguage } from "./pseudo-language";
+import { engine } from "./puzzles";
+
+function pathOf(start: Game): Pattern[] {
+  let game = start;
+  return engine.explain(toEngineGame(start)).steps.map((step) => {
+    const pattern = new Pattern(step, game.puzzle, shownDigits(game));
+    game = afterStep(game, step);
+    return pattern;
+  });
+}
+
+function patternsIn(game: Game, technique: TechniqueId): Pattern[] {
+  const { steps } = engine.steps(toEngineGame(game), technique);
+  return steps.map((step) => new Pattern(step, game.puzzle, shownDigits(game)));
+}
+
+function firstLesson(game: Game, technique: TechniqueId) {
+  const [pattern] = patternsIn(game, technique);
+  if (!pattern) throw new Error(`The position has no ${technique}`);
+  return lessonOf(pattern);
+}
+
+const written = ({ heading = "", figures }: WorkingLine) =>
+  [plainText(heading), ...figures.map(({ text }) => text)].join(" ").trim();
+
+/** The value of "45 − 17 + 3". */
+const totalOf = (side: string) =>
+  (side.replaceAll(" ", "").replaceAll("−", "-").match(/-?\d+/g) ?? []).reduce((sum, term) => sum + Number(term), 0);
+
+const pseudo = pseudoLanguage();
+afterEach(() => setLanguage(ENGLISH));
+
+const PUZZLES_OF: TechniqueId[] = ["clue-chain", "house-total", "whisper-high-low", "dot-pair", "clue-pointing"];
+
+describe.each(PUZZLES_OF)("the whole path through the guide's puzzle for %s", (technique) => {
+  let found: Pattern[] | undefined;
+  const path = () => (found ??= pathOf(newGame(gameFor(engine, technique).puzzle)));
+
+  test("is worded and drawn, and its arithmetic is right as written", () => {
+    expect(path().some(({ parts, sightlines }) => parts.length + sightlines.length > 0)).toBe(true);
+    for (const pattern of path()) {
+      expectWholeLesson(pattern);
+      for (const line of pagesUnder(lessonOf(pattern)).flatMap(({ sums = [] }) => sums)) {
+        const [left = "", right = ""] = written(line).split("=");
+        expect(totalOf(left), written(line)).toBe(totalOf(right));
+      }
+    }
+  });
+
+  test("takes all its words from the catalogue", () => {
+    setLanguage(pseudo);
+    const said = path().flatMap(wordsOf).map(plainText);
+    expect(said.filter((text) => LATIN_WORD.test(text))).toEqual([]);
+  });
+});
+
+const entered = (game: Game, cell: number, digit: number) => apply(game, { type: "enter", cells: [cell], digit });
+
+test("an innie shows its arithmetic, the house, and the cages that are taken off", () => {
+  const row = withClues(9, [
+    { kind: "cage", cells: [0, 1, 2], sum: 17 },
+    { kind: "cage", cells: [3, 4, 5], sum: 12 },
+    { kind: "cage", cells: [6, 7], sum: 9 },
+  ]);
+  const { sums = [], text, drawing } = firstLesson(newGame(row), "innie");
+  expect(sums.map(written)).toEqual(["45 − 17 − 12 − 9 = 7"]);
+  expect(plainText(text)).toBe("Row 1 totals 45. Taking off the marked cages leaves r1c9 = 7.");
+  expect(drawing).toMatchObject({
+    houses: [{ house: 0 }],
+    signs: [0, 1, 2].map((clue) => ({ clue, sign: -1 })),
+    frames: [{ cell: 8, style: "innie" }],
+  });
+});
+
+test("a cage shows the combinations that are left, why the others are gone, and its candidates without notes", () => {
+  const game = entered(newGame(withClues(9, [{ kind: "cage", cells: [0, 1], sum: 14 }])), 8, 9);
+  const lessons = patternsIn(game, "cage-combination").map(lessonOf);
+  expect(lessons.map(({ options = [] }) => options.map(written))).toContainEqual(["Left: 68", "No place for 9: 59"]);
+  expect(lessons[0]?.drawing.marks).toContainEqual({ cell: 1, digit: 8, style: "plain" });
+});
+
+test("a single names the clue through which a blocker sees its cell", () => {
+  const start = newGame(withClues(4, [{ kind: "anti-knight" }]));
+  const game = entered(entered(entered(start, 1, 1), 2, 2), 9, 3);
+  const pattern = patternsIn(game, "naked-single").find(({ target }) => target.cell === 0);
+  const lesson = pattern && lessonOf(pattern);
+  expect(plainText(lesson?.text ?? "")).toBe(
+    "r1c1 already sees 1, 2, and 3. Only 4 is left for it. Through the anti-knight rule, r3c2 sees r1c1.",
+  );
+  expect(lesson?.drawing.sightlines).toMatchObject([{ from: 9, to: 0 }]);
+});
+
+test("an exercise with clues is judged by its solution and its steps", () => {
+  const position = entered(entered(newGame(killer), 8, 2), 4, 3);
+  const start = apply(position, { type: "fill", layer: "notes" });
+  const { steps } = engine.steps(toEngineGame(position), "cage-last-cell");
+  const solution = digitsIn(engine.solve(toEnginePuzzle(killer)).solution ?? "");
+  const verdictOf = (game: Game) => judge({ technique: "cage-last-cell", start, steps, solution }, game).verdict;
+  expect([verdictOf(entered(start, 9, 1)), verdictOf(entered(start, 9, 4))]).toEqual(["right", "wrong"]);
+});

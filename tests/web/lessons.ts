@@ -1,0 +1,64 @@
+// What every hint must have, whatever its technique.
+import { expect } from "vitest";
+import { cellsUnder, cluesOf } from "../../web/src/game/clues";
+import { type Phrase, partsOf, plainText } from "../../web/src/messages/phrase";
+import { whereToLook } from "../../web/src/messages/techniques/advice";
+import { Words } from "../../web/src/messages/words";
+import { focusOf } from "../../web/src/teach/focus";
+import { lessonOf } from "../../web/src/teach/lesson";
+import type { Pattern } from "../../web/src/teach/pattern";
+import type { Page } from "../../web/src/teach/trail";
+
+/** What a missing field leaves in a sentence. */
+const GAP = /undefined|NaN|null|@| {2}| [.,;:]|\(\)|\b(in|of|be|and|or|the|from|for|has|through)[.,;:]/;
+
+export function pagesUnder(page: Page): Page[] {
+  const inner = page.walks.flatMap((walk) => Array.from({ length: walk.length }, (_, index) => walk.page(index)));
+  return [page, ...inner.flatMap(pagesUnder)];
+}
+
+const lookOf = (pattern: Pattern) => whereToLook(focusOf(pattern), new Words(pattern.layout));
+
+const sentencesOn = ({ text, conclusion }: Page) => [text, conclusion ?? text];
+
+const labelsOn = ({ walks, sums = [], options = [] }: Page): Phrase[] => [
+  ...walks.flatMap(({ label, opener }) => [label, opener ?? label]),
+  ...[...sums, ...options].flatMap(({ heading, figures }) => [
+    ...(heading === undefined ? [] : [heading]),
+    ...figures.flatMap(({ text, caption }) => [text, caption ?? text]),
+  ]),
+];
+
+/** All that a hint can say about a step. */
+export function wordsOf(pattern: Pattern): Phrase[] {
+  const pages = pagesUnder(lessonOf(pattern));
+  return [lookOf(pattern), ...pages.flatMap(sentencesOn), ...pages.flatMap(labelsOn)];
+}
+
+const cellsIn = (phrase: Phrase) => partsOf(phrase).filter((part) => typeof part !== "string");
+
+/** The step is explained in whole sentences about its own cells, and drawn in full. */
+export function expectWholeLesson(pattern: Pattern): void {
+  const { step, layout } = pattern;
+  const lesson = lessonOf(pattern);
+  const pages = pagesUnder(lesson);
+  for (const sentence of [lookOf(pattern), ...pages.flatMap(sentencesOn)]) {
+    const text = plainText(sentence);
+    expect(cellsIn(sentence).map((cell) => cell.text)).toEqual(text.match(/r\d+c\d+/g) ?? []);
+    expect(text).toMatch(/^[^a-qs-z\s].*\.$/);
+    expect(text).not.toMatch(GAP);
+  }
+  const labels = pages.flatMap(labelsOn).map(plainText);
+  expect(labels.filter((label) => label === "" || GAP.test(label))).toEqual([]);
+  expect(plainText(lesson.text)).toMatch(/r\d+c\d+|(row|column|box)e?s? \d/i);
+
+  const { marks, frames, clues } = lesson.drawing;
+  for (const { cell, digit } of step.placements) expect(marks).toContainEqual(expect.objectContaining({ cell, digit }));
+  for (const removed of step.eliminations) {
+    const mark = marks.find(({ cell, digit }) => cell === removed.cell && digit === removed.digit);
+    expect(mark?.style === "removed" || mark?.isStruck).toBe(true);
+  }
+  const stressed = cluesOf(layout).filter((_, clue) => clues.includes(clue));
+  const drawn = new Set([...[...marks, ...frames].map(({ cell }) => cell), ...stressed.flatMap(cellsUnder)]);
+  for (const { cell } of sentencesOn(lesson).flatMap(cellsIn)) expect(drawn).toContain(cell);
+}

@@ -1,0 +1,131 @@
+// Marks, dots, lines and sandwiches, each in the words that its players use.
+import { clueHints as text } from "messages:clue-hints";
+import type { ClueKind } from "pencilmark";
+import type { Pattern } from "../../teach/pattern";
+import { list, paragraph } from "../joining";
+import type { Phrase } from "../phrase";
+import { numberText } from "../values";
+import type { Words } from "../words";
+import type { Explanation } from "./explanation";
+import { addition, demandOf, partTerm } from "./parts";
+
+const losingCells = ({ step }: Pattern) => step.eliminations.map(({ cell }) => cell);
+
+export const allowedDigits: Explanation = (pattern, words) => {
+  const { kind, digits = [] } = pattern.clueOf(pattern.part) ?? {};
+  const cells = words.cells(losingCells(pattern));
+  if (kind === "odd") return text.allowed.odd({ cells });
+  if (kind === "even") return text.allowed.even({ cells });
+  return text.allowed.listed({ cells, digits: words.digits(digits, "or") });
+};
+
+/** What the filled cell of a pair leaves for the open one. Nothing for any other part. */
+function besideDigit(pattern: Pattern, words: Words): Phrase {
+  const { cells, filled } = pattern.part;
+  const [[open], [cell]] = [cells, filled];
+  if (open === undefined || cell === undefined || cells.length + filled.length > 2) return "";
+  return text.pair.besideDigit({
+    claim: words.claim({ cell, digit: pattern.digits[cell] ?? 0 }),
+    digits: words.digits(pattern.digitsLeft(open), "or"),
+    cell: words.cell(open),
+  });
+}
+
+function pairRule(pattern: Pattern, words: Words): Phrase {
+  const { part } = pattern;
+  const { kind, cells: marked = [], value, sum } = pattern.clueOf(part) ?? {};
+  const pair = [...part.cells, ...part.filled];
+  // A sign names the smaller cell first, and a minimum or maximum only its own.
+  const [first = 0, second = 0] = new Set([...marked.filter((cell) => pair.includes(cell)), ...pair]);
+  const args = { first: words.cell(first), second: words.cell(second), number: value ?? sum ?? 0 };
+  if (kind === "difference") return text.pair.difference(args);
+  if (kind === "ratio") return text.pair.ratio(args);
+  if (kind === "xv") return text.pair.sum(args);
+  return kind === "maximum" ? text.pair.greater(args) : text.pair.less(args);
+}
+
+export const dotPair: Explanation = (pattern, words) =>
+  paragraph(pairRule(pattern, words), besideDigit(pattern, words) || text.pair.noPartner);
+
+export const equalCells: Explanation = (pattern, words) => {
+  const { part } = pattern;
+  return paragraph(
+    text.pair.equal({ clue: partTerm(words, part), cells: words.cells([...part.cells, ...part.filled]) }),
+    besideDigit(pattern, words) || text.pair.notShared,
+  );
+};
+
+const NEGATIVE_RULES: Partial<Record<ClueKind, string>> = {
+  "non-consecutive": "consecutive",
+  "negative-ratio": "ratio",
+};
+
+export const negativeRule: Explanation = (pattern, words) => {
+  const { part } = pattern;
+  const rule = NEGATIVE_RULES[pattern.clueOf(part)?.kind ?? "negative-xv"] ?? "sum";
+  const [cell] = part.filled;
+  if (cell === undefined) {
+    return paragraph(text.negative.pair({ rule, cells: words.cells(part.cells) }), text.negative.emptied);
+  }
+  const claim = words.claim({ cell, digit: pattern.digits[cell] ?? 0 });
+  return text.negative.besideDigit({ rule, claim, cells: words.cells(losingCells(pattern)) });
+};
+
+export const thermometerBounds: Explanation = ({ part }, words) => text.thermometer({ clue: partTerm(words, part) });
+
+export const sumBounds: Explanation = (pattern, words) => {
+  const { part } = pattern;
+  const { added = [], subtracted = [], total = 0, addedRange, subtractedRange } = part.sum ?? {};
+  const { low = 0, high = 0 } = addedRange ?? {};
+  const demand = demandOf(pattern, words, part);
+  if (!subtractedRange) return paragraph(demand, text.bounds.oneSide({ low, high, miss: missOf(pattern) }));
+  const others = { least: subtractedRange.low, most: subtractedRange.high };
+  if (pattern.clueOf(part)?.kind !== "arrow") {
+    const sides = { added: addition(words, added), subtracted: addition(words, subtracted) };
+    return paragraph(demand, text.bounds.twoSides({ ...sides, ...others, low, high }));
+  }
+  // While the circle is open, the total is minus the digits that are placed along the arrow.
+  const args = { ...others, clue: partTerm(words, part), low: low - total, high: high - total };
+  const isTooMuch = pattern.step.eliminations.every(
+    ({ cell, digit }) => subtracted.includes(cell) !== isAboveLimit(pattern, cell, digit),
+  );
+  return isTooMuch ? text.bounds.arrow(args) : text.bounds.shortArrow(args);
+};
+
+const isAboveLimit = ({ part }: Pattern, cell: number, digit: number) =>
+  part.limits.some((limit) => limit.cell === cell && digit > limit.high);
+
+function missOf(pattern: Pattern): "over" | "under" | "either" {
+  const above = pattern.step.eliminations.map(({ cell, digit }) => isAboveLimit(pattern, cell, digit));
+  if (!above.includes(false)) return "over";
+  return above.includes(true) ? "either" : "under";
+}
+
+const whisperRule: Explanation = (pattern, words) =>
+  text.whisper.rule({ clue: partTerm(words, pattern.part), gap: pattern.clueOf(pattern.part)?.value ?? 0 });
+
+export const whisperMiddle: Explanation = (pattern, words) =>
+  paragraph(whisperRule(pattern, words), text.whisper.middle({ digits: words.digits(pattern.step.digits, "or") }));
+
+export const whisperHighLow: Explanation = (pattern, words) => {
+  const { lows, highs } = pattern.lowsAndHighs(pattern.part);
+  return paragraph(
+    whisperRule(pattern, words),
+    lows.length > 0 && highs.length > 0 && text.whisper.sides({ lows: words.cells(lows), highs: words.cells(highs) }),
+    besideDigit(pattern, words) || text.whisper.noNeighbour,
+  );
+};
+
+export const sandwich: Explanation = (pattern, words) => {
+  const { part, layout, step } = pattern;
+  const sum = pattern.clueOf(part)?.sum ?? 0;
+  const args = { clue: partTerm(words, part), lowest: words.digit(1), highest: words.digit(layout.size), sum };
+  const lengths = [...new Set(part.combinations.map(({ length }) => length))].sort((a, b) => a - b);
+  const longest = lengths.at(-1) ?? 0;
+  const isAboutEnds = step.digits.every((digit) => digit === 1 || digit === layout.size);
+  return paragraph(
+    sum === 0 ? text.sandwich.empty(args) : text.sandwich.rule(args),
+    longest > 0 && text.sandwich.length({ longest, lengths: list(lengths.map(numberText), "or") }),
+    isAboutEnds || sum === 0 ? text.sandwich.ends : text.sandwich.filling,
+  );
+};

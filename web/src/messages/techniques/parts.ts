@@ -1,0 +1,112 @@
+// How sentences name the clues and sums that a step argues from, and state what each of them asks for.
+import { clueHints as text } from "messages:clue-hints";
+import { working } from "messages:working";
+import type { CellSum, Part } from "pencilmark";
+import { cluesOf } from "../../game/clues";
+import { housesOf, type Pattern } from "../../teach/pattern";
+import { clueTerm } from "../clues";
+import { joined, list, listOfTerms, paragraph } from "../joining";
+import type { Phrase, Term } from "../phrase";
+import { numberText } from "../values";
+import { setLetter, type Words } from "../words";
+
+const MOST_CLUES_NAMED = 3;
+const MOST_SIGHTLINES_NAMED = 3;
+
+/** "r1c1 + r1c2". */
+export function addition(words: Words, cells: number[]): Phrase {
+  const names = cells.map((cell) => words.cell(cell));
+  return joined(working.plus, names);
+}
+
+/** "r1c1 + r1c2 = r2c1 − 3". */
+export function equationOf(words: Words, { added, subtracted, total }: CellSum): Phrase {
+  const [others, amount] = [addition(words, subtracted), numberText(Math.abs(total))];
+  const second = joined(total < 0 ? working.minus : working.plus, [others, total !== 0 && amount]);
+  return working.equation({ first: addition(words, added), second: second || amount });
+}
+
+/** "the 17 cage at r1c1", or "the sum r1c1 + r1c2 = 9". */
+export function partTerm(words: Words, { clue, sum }: Part): Term {
+  if (clue !== undefined || !sum) return clueTerm(words, clue ?? -1);
+  return { inForm: (form) => text.sum({ form, equation: equationOf(words, sum) }) };
+}
+
+/** Each with the letter that the drawing gives it. */
+export function letteredParts({ parts }: Pattern, words: Words): Term {
+  return listOfTerms(
+    parts.map(
+      (part, index): Term => ({
+        inForm: (form) => text.lettered({ form, part: partTerm(words, part).inForm(form), letter: setLetter(index) }),
+      }),
+    ),
+  );
+}
+
+export function cluesTerm(words: Words, clues: number[]): Term {
+  const distinct = [...new Set(clues)];
+  if (distinct.length > MOST_CLUES_NAMED) return { inForm: (form) => text.sight.someClues({ form }) };
+  return listOfTerms(distinct.map((clue) => clueTerm(words, clue)));
+}
+
+/** Where a sum from the rule of 45 comes from. Nothing for a clue, which is on the board for all to see. */
+export function originOf(pattern: Pattern, words: Words, part: Part): Phrase {
+  const { sum } = part;
+  if (part.clue !== undefined || !sum) return "";
+  const houses = housesOf(sum);
+  const total = sum.addends.reduce((all, addend) => all + ("house" in addend ? addend.total : 0), 0);
+  return paragraph(
+    text.total.houses({ houses: words.houses(houses), count: houses.length, total }),
+    reckoning(pattern, words, sum),
+    part.splits !== undefined && text.total.splits({ clue: clueTerm(words, part.splits) }),
+  );
+}
+
+function reckoning({ layout }: Pattern, words: Words, sum: CellSum): Phrase {
+  const { addends, subtracted } = sum;
+  const equation = equationOf(words, sum);
+  const clues = addends.flatMap((addend) => ("clue" in addend ? [{ ...addend, ...cluesOf(layout)[addend.clue] }] : []));
+  const balanced = clues.filter(({ minus }) => minus.length > 0);
+  if (balanced.length > 0) {
+    return balanced.every(({ kind }) => kind === "arrow")
+      ? text.total.arrows({ equation })
+      : text.total.lines({ equation });
+  }
+  const hasOnlyCages = clues.length > 0 && clues.every(({ kind }) => kind === "cage");
+  const known = !hasOnlyCages ? "other" : addends.some((addend) => "cell" in addend) ? "cagesAndDigits" : "cages";
+  if (subtracted.length > 0) return text.total.difference({ known, equation });
+  const isInside = addends.some((addend) => "house" in addend && addend.sign > 0);
+  return isInside ? text.total.innies({ known, equation }) : text.total.outies({ known, equation });
+}
+
+/** What a part asks of its open cells, if that is a total or a run. */
+export function demandOf(pattern: Pattern, words: Words, part: Part): Phrase {
+  if (part.clue === undefined) return originOf(pattern, words, part);
+  const { cells, filled, sum } = part;
+  const clue = clueTerm(words, part.clue);
+  const kind = pattern.clueOf(part)?.kind;
+  if (kind === "renban") {
+    const args = { clue, count: cells.length + filled.length };
+    const digits = words.digits(filled.map((cell) => pattern.digits[cell] ?? 0));
+    return filled.length > 0 ? text.needs.runWith({ ...args, digits }) : text.needs.run(args);
+  }
+  if (!sum) return "";
+  if (kind !== "cage") return text.needs.equation({ clue, equation: equationOf(words, sum) });
+  return filled.length > 0
+    ? text.needs.rest({ clue, total: sum.total, cells: words.cells(cells) })
+    : text.needs.whole({ clue, total: sum.total, count: cells.length });
+}
+
+/** Names the clues through which cells that share no house see each other. */
+export function sightSentences({ sightlines }: Pattern, words: Words): Phrase {
+  const clues = [...new Set(sightlines.map(({ clue }) => clue))];
+  if (sightlines.length > MOST_SIGHTLINES_NAMED) return text.sight.many({ clues: cluesTerm(words, clues) });
+  return paragraph(
+    ...clues.map((clue) => {
+      const pairs = sightlines
+        .filter((line) => line.clue === clue)
+        .map(({ from, to }) => text.sight.pair({ from: words.cell(from), to: words.cell(to) }));
+      return text.sight.pairs({ clue: clueTerm(words, clue), pairs: list(pairs) });
+    }),
+  );
+}

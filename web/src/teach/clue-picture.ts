@@ -1,0 +1,89 @@
+// The drawing of the clues and sums that an argument uses.
+import type { Part, TechniqueId } from "pencilmark";
+import { type Drawing, drawing, type Frame, framed, layered, type Mark, marked } from "./drawing";
+import { housesOf, type Pattern } from "./pattern";
+import { conclusionMarks } from "./picture";
+
+/** The techniques that turn on where some digits can go, whose places then stand out. */
+const ABOUT_PLACES: TechniqueId[] = [
+  "cage-must-hold",
+  "renban-must-hold",
+  "clue-must-hold",
+  "hidden-cage",
+  "killer-pair",
+  "clue-in-sight",
+];
+
+/** A step that argues from its parts, with no chain. */
+export function drawClueStep(pattern: Pattern): Drawing {
+  const { parts, step } = pattern;
+  const isLastCell = step.placements.length > 0 && pattern.part.cells.length === 1;
+  const own = drawing({
+    houses: step.houses.map(({ house }) => ({ house, role: parts.some(isFromHouses) ? "cover" : "base" })),
+    frames: [...partFrames(pattern), ...framed(pattern.cells("witness"), "witness")],
+    marks: [...marked(isLastCell ? [] : step.candidates, "plain"), ...keyMarks(pattern), ...conclusionMarks(pattern)],
+  });
+  const behind = layered(...parts.map((part) => drawPart(pattern, part)));
+  const isFramedTwice = ({ cell, style }: Frame) => style === "look" && own.frames.some((frame) => frame.cell === cell);
+  return layered({ ...behind, frames: behind.frames.filter((frame) => !isFramedTwice(frame)) }, own);
+}
+
+const isFromHouses = ({ clue }: Part) => clue === undefined;
+
+function partFrames(pattern: Pattern): Frame[] {
+  if (pattern.parts.length > 1) {
+    return pattern.parts.flatMap(({ cells }, set) => cells.map((cell): Frame => ({ cell, style: "set", set })));
+  }
+  if (pattern.step.technique !== "whisper-high-low") return [];
+  const { lows, highs } = pattern.lowsAndHighs(pattern.part);
+  return lows.length > 0 && highs.length > 0 ? [...framed(lows, "low"), ...framed(highs, "high")] : [];
+}
+
+function keyMarks(pattern: Pattern): Mark[] {
+  const { technique, digits, candidates } = pattern.step;
+  if (technique.endsWith("overlap")) return marked(pattern.placesInBase(digits), "key");
+  const witnessed = pattern.digitsOf("witness");
+  const stressed = ABOUT_PLACES.includes(technique) ? digits : witnessed;
+  const cells = [...pattern.parts.flatMap((part) => part.cells), ...pattern.cells("witness")];
+  return marked(
+    candidates.filter(({ cell, digit }) => cells.includes(cell) && stressed.includes(digit)),
+    "key",
+  );
+}
+
+/** One part, without its candidates: a clue that stands out, or all that goes into a sum from the rule of 45. */
+export function drawPart(pattern: Pattern, part: Part): Drawing {
+  const { clue, sum, splits } = part;
+  if (clue !== undefined) return drawing({ clues: [clue], frames: framed(pattern.cellsToFrame(part), "look") });
+  if (!sum) return drawing();
+  const addends = sum.addends.flatMap((addend) => ("clue" in addend ? [addend] : []));
+  const placed = sum.addends.flatMap((addend) => ("cell" in addend ? [addend.cell] : []));
+  const { innies, outies } = pattern.inniesAndOuties(sum);
+  return drawing({
+    houses: housesOf(sum).map((house) => ({ house, role: "base" })),
+    clues: [...addends.map((addend) => addend.clue), ...(splits === undefined ? [] : [splits])],
+    signs: addends
+      .filter(({ minus }) => minus.length === 0)
+      .map((addend) => ({ clue: addend.clue, sign: addend.sign })),
+    frames: [...framed([...new Set(placed)], "counted"), ...framed(innies, "innie"), ...framed(outies, "outie")],
+  });
+}
+
+/** What a link or an inference runs through. */
+export function drawPassage(pattern: Pattern, through: { part?: number; clue?: number }): Drawing {
+  const part = pattern.partOf(through);
+  return part ? drawPart(pattern, part) : drawing({ clues: through.clue === undefined ? [] : [through.clue] });
+}
+
+/** The clues that a whole step passes through, and its lines of sight through them. */
+export function drawCluesUsed({ step, parts, sightlines }: Pattern): Drawing {
+  const isPassing = step.links.length > 0;
+  return drawing({
+    clues: [...(isPassing ? parts : []), ...step.links, ...sightlines].flatMap(({ clue }) => clue ?? []),
+    // A link is its own line.
+    sightlines: sightlines.filter(
+      ({ from, to }) =>
+        !step.links.some((link) => [from, to].every((cell) => [...link.from.cells, ...link.to.cells].includes(cell))),
+    ),
+  });
+}

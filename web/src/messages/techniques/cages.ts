@@ -48,7 +48,7 @@ export const mustHold: Explanation = (pattern, words) => {
     demandOf(pattern, words, part),
     part.combinations.length > 0 && part.filled.every((cell) => !step.digits.includes(pattern.digits[cell] ?? 0))
       ? text.mustHold.inEverySet({ count: part.combinations.length, digits })
-      : text.mustHold.inEveryWay({ clue: partTerm(words, part), digits }),
+      : text.mustHold.inEveryWay({ cells: words.cells(part.cells), clue: partTerm(words, part), digits }),
     step.placements.length > 0
       ? text.mustHold.onePlace({ cell: words.cell(pattern.target.cell) })
       : text.mustHold.seen({ count: step.digits.length, digits }),
@@ -98,6 +98,10 @@ export const clashingClues = afterOrigins((pattern, words) => {
   const shared = pattern.part.cells.filter((cell) => pattern.parts[1]?.cells.includes(cell));
   return text.clash({ parts: letteredParts(pattern, words), isShared: shared.length > 0, cells: words.cells(shared) });
 });
+
+export const crowdedHouse = afterOrigins((pattern, words) =>
+  text.crowded({ parts: letteredParts(pattern, words), house: words.houses(pattern.houses("base")) }),
+);
 
 export const cluePointing: Explanation = (pattern, words) => {
   const places = pattern.placesInBase([pattern.digit]).map(({ cell }) => cell);

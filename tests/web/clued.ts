@@ -10,15 +10,15 @@ const cage = (sum: number, ...cells: number[]): Clue => ({ kind: "cage", cells, 
 
 export const KILLER_SOLUTION = "1234341221434321";
 
-/** A 4×4 without givens. Cells 4 and 9 share a cage, and no house. */
+/** A 4×4 without givens. Cells 9 and 14 share a cage, and no house. */
 export const killer = withClues(4, [
   cage(3, 0, 1),
   cage(9, 2, 3, 7),
-  cage(6, 4, 8, 9),
+  cage(7, 9, 10, 14),
   cage(5, 5, 6),
-  cage(7, 10, 11),
+  cage(5, 4, 8),
+  cage(4, 11, 15),
   cage(7, 12, 13),
-  cage(3, 14, 15),
 ]);
 
 const run = (first: number, step: number, length: number) => Array.from({ length }, (_, index) => first + index * step);
@@ -77,4 +77,4 @@ export const everyMark = withClues(9, [
   { kind: "negative-xv" },
 ]);
 
-export const moreHouses = withClues(9, [{ kind: "windoku" }, { kind: "rising-diagonal" }], { variant: "diagonal" });
+export const moreHouses = withClues(9, [{ kind: "windoku" }], { variant: "diagonal" });

@@ -56,9 +56,9 @@ test("a save of version 2 opens with its clues, and one whose clues are damaged 
 });
 
 test("a digit clears the notes that see it through a cage", () => {
-  const noted = apply(newGame(killer), { type: "note", cells: [9, 10], digit: 3 });
-  const { cells } = apply(noted, { type: "enter", cells: [4], digit: 3 });
-  expect([cells[9]?.notes, cells[10]?.notes]).toEqual([[], [3]]);
+  const noted = apply(newGame(killer), { type: "note", cells: [9, 4], digit: 3 });
+  const { cells } = apply(noted, { type: "enter", cells: [14], digit: 3 });
+  expect([cells[9]?.notes, cells[4]?.notes]).toEqual([[], [3]]);
 });
 
 test("a selection counts whole cages by their sums, and other cells by their digits", () => {
@@ -72,7 +72,7 @@ test("every kind of clue has a rule, and a cell's name tells of the clues on it"
     expect(stated).toEqual(new Set(cluesOf(puzzle).map(({ kind }) => kind)));
   }
   expect(cluesAt(new Words(everyLine), 2)).toEqual(["cell 3 of 4 on the thermometer from r1c1"]);
-  expect(cluesAt(new Words(killer), 9)).toEqual(["one of 3 cells in the 6 cage at r2c1"]);
+  expect(cluesAt(new Words(killer), 9)).toEqual(["one of 3 cells in the 7 cage at r3c2"]);
   expect([killer, everyLine].map(variantName)).toEqual(["Killer", "Variant"]);
 });
 

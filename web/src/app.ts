@@ -4,6 +4,7 @@ import type { Engines } from "./engine/engines";
 import { Problem } from "./game/problem";
 import { browserAddress } from "./platform/address";
 import { browserHost } from "./platform/host";
+import { announceSave } from "./platform/tabs";
 import { createDatabase } from "./storage/database";
 import { createGameStorage } from "./storage/games";
 import { createLocalStore } from "./storage/local";
@@ -24,7 +25,7 @@ const local = createLocalStore(() => localStorage);
 export const stores = createStores({
   engines,
   local,
-  storage: createGameStorage(createDatabase(), local),
+  storage: createGameStorage(createDatabase(), local, announceSave),
   persistence: createPersistence(navigator.storage, local),
   address: browserAddress,
   host: browserHost,

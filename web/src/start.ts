@@ -5,15 +5,18 @@ import { keepTime } from "./platform/clock";
 import { followInstalling } from "./platform/installing";
 import { startServiceWorker } from "./platform/service-worker";
 import { listenToKeysAndPastes } from "./platform/shortcuts";
+import { followOtherTabs } from "./platform/tabs";
 
 export async function start(): Promise<void> {
   effect(() => {
     document.documentElement.dataset.theme = settings.current.value.theme;
   });
   keepTime(stores);
+  followOtherTabs(stores);
+  addEventListener("beforeunload", (event) => library.hasUnsavedMoves.value && event.preventDefault());
   listenToKeysAndPastes(stores);
   followInstalling(library);
-  void startServiceWorker(parts.offerUpdate);
+  void startServiceWorker(parts.offerUpdate, () => !library.hasUnsavedMoves.value);
   await puzzles.arrive();
   parts.resume();
 }

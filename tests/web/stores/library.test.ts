@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { newGame } from "../../../web/src/game/game";
 import { describeError } from "../../../web/src/messages/errors";
+import { gameSavedIn } from "../../../web/src/storage/games";
 import { classic, small } from "../puzzles";
 import { blanksOf, enter, openPage, type Page, playing, settle } from "./page";
 
@@ -89,7 +90,7 @@ test("with a full quota the player is told, earlier moves stay saved, and a back
   page.localStorage.isFull = true;
   enter(page, second, 6);
   await settle();
-  expect(describeError(page.notices.trouble.value?.cause)).toMatch(/not saving/);
+  expect(page.library.isSaving.value).toBe(false);
   const backup = await page.library.backUp();
   expect([backup.isWhole, gamesIn(backup)[0].cells.length]).toEqual([true, 2]);
   const later = await playing(classic, { localStorage: page.localStorage });
@@ -127,4 +128,72 @@ test("the browser is asked to keep the games once one is worth keeping, and not 
   later.manager.persist.mockResolvedValue(true);
   await later.library.protect();
   expect(later.library.isProtected.value).toBe(true);
+});
+
+test("moves made on a stand-in do not hide the game that could not be read", async () => {
+  const { localStorage } = await withThreeGames();
+  const broken = breakDatabase();
+  const page = await playing(classic, { localStorage });
+  enter(page, second, 7);
+  broken.mockRestore();
+  page.notices.trouble.value?.retry?.();
+  await settle();
+  expect(page.play.game.value?.cells[first]?.entry).toBe(5);
+});
+
+test("a database that another tab keeps locked counts as not answering", async () => {
+  const { library } = await withThreeGames();
+  const transaction = vi.spyOn(IDBDatabase.prototype, "transaction");
+  await library.list();
+  const store = (transaction.mock.contexts.at(-1) as IDBDatabase)
+    .transaction("games", "readwrite")
+    .objectStore("games");
+  let isHeld = true;
+  const hold = () => isHeld && store.count().addEventListener("success", hold);
+  hold();
+  const listing = library.list();
+  await vi.advanceTimersByTimeAsync(8000);
+  expect((await listing).isWhole).toBe(false);
+  isHeld = false;
+});
+
+test("an update waits for a backup of moves that no storage took, and the warning goes when one does", async () => {
+  const page = await playing(classic);
+  const full = fillDatabase();
+  page.localStorage.isFull = true;
+  enter(page, first, 5);
+  page.puzzles.begin(newGame(small));
+  await settle();
+  page.parts.offerUpdate();
+  page.notices.update.value?.();
+  expect(page.host.update).not.toHaveBeenCalled();
+  expect(describeError(page.notices.trouble.value?.cause)).toMatch(/backup first/);
+  await page.library.backUp(() => true);
+  page.notices.update.value?.();
+  expect(page.host.update).toHaveBeenCalledOnce();
+
+  full.mockRestore();
+  enter(page, blanksOf(small)[0], 1);
+  await settle();
+  expect(page.library.isSaving.value).toBe(true);
+  const later = await playing(classic, { localStorage: page.localStorage });
+  expect(later.play.game.value?.cells[first]?.entry).toBe(5);
+});
+
+test("a tab that was left behind writes nothing over another's moves, and hears of them without the journal", async () => {
+  const behind = await playing(classic);
+  behind.play.setVisible(false);
+  const ahead = await playing(classic, { localStorage: behind.localStorage });
+  ahead.localStorage.isFull = true;
+  enter(ahead, first, 5);
+  await settle();
+  behind.play.save();
+  await settle();
+  expect((await behind.library.reread(behind.play.gameId.value ?? ""))?.game.cells[first]?.entry).toBe(5);
+  expect(ahead.announced.map((change) => gameSavedIn(change)?.game.cells[first]?.entry)).toContain(5);
+});
+
+test("what is no record at all is not restored as a game", async () => {
+  const backup = JSON.stringify({ format: "pencilmark-backup", version: 1, settings: {}, games: [null, 1, "x"] });
+  expect(await openPage().library.restore(backup)).toMatchObject({ added: 0, known: 0 });
 });

@@ -7,7 +7,7 @@ import { type EngineCaller, Refusal } from "../../../web/src/engine/engines";
 import { linkOf } from "../../../web/src/game/link";
 import { digitsIn, type Puzzle, toEnginePuzzle } from "../../../web/src/game/puzzle";
 import { createDatabase } from "../../../web/src/storage/database";
-import { createGameStorage } from "../../../web/src/storage/games";
+import { type Change, createGameStorage } from "../../../web/src/storage/games";
 import { createLocalStore } from "../../../web/src/storage/local";
 import { createPersistence } from "../../../web/src/storage/persistence";
 import { createStores } from "../../../web/src/stores";
@@ -77,10 +77,11 @@ function historyStartingAt(fragment: string): Address {
 /** A second page with the same `localStorage` is a later visit. */
 export function openPage({ localStorage = new MemoryStorage(), fragment = "", caller = realEngine } = {}) {
   const local = createLocalStore(() => localStorage);
+  const announced: Change[] = [];
   const manager = { persist: vi.fn(async () => false), persisted: vi.fn(async () => false) };
   const surroundings = {
     engines: { quick: caller, slow: caller, spare: caller },
-    storage: createGameStorage(createDatabase(), local),
+    storage: createGameStorage(createDatabase(), local, (change) => announced.push(change)),
     persistence: createPersistence(manager, local),
     address: historyStartingAt(fragment),
     host: {
@@ -91,7 +92,7 @@ export function openPage({ localStorage = new MemoryStorage(), fragment = "", ca
     },
     local,
   };
-  return { ...createStores(surroundings), ...surroundings, localStorage, manager };
+  return { ...createStores(surroundings), ...surroundings, localStorage, manager, announced };
 }
 
 export type Page = ReturnType<typeof openPage>;

@@ -77,7 +77,7 @@ test("the clock stops in a pause, out of view, in the editor and in the lab", ()
 test("only another tab's save of the same game is adopted", async () => {
   const { play } = await playing(classic);
   const game = apply(newGame(classic), { type: "enter", cells: [blank], digit: 4 });
-  const times = { elapsedMs: 0, startedAt: 0, savedAt: 0 };
+  const times = { elapsedMs: 0, startedAt: 0, savedAt: Date.now() };
   expect(play.adopt({ id: "another", game, ...times })).toBe(false);
   expect(play.adopt({ id: play.gameId.value ?? "", game, ...times })).toBe(true);
   expect(play.game.value).toBe(game);

@@ -1,7 +1,7 @@
 import type { Direction, ReadOptions, Variant } from "pencilmark";
 import { cluesOf, hasClues } from "./clues";
 import { Problem } from "./problem";
-import type { Credits, Puzzle } from "./puzzle";
+import { type Credits, type Puzzle, UNREAD } from "./puzzle";
 import { addedHouses, ownHouses, range } from "./variants";
 
 const VARIANTS: Variant[] = ["classic", "diagonal", "windoku", "jigsaw"];
@@ -58,12 +58,15 @@ function cluesText(puzzle: Puzzle): string {
 /** The setter's words as further fields, for a link that is passed on. They may hold a rule that no clue does. */
 export function creditFields(credits: Credits): string {
   const encoded = (text: string) => new URLSearchParams({ "": text }).toString().replaceAll(".", "%2E");
-  return CREDITS.map((name) => (credits[name] ? `&${name}${encoded(credits[name])}` : "")).join("");
+  const unread = credits.unread?.length ? `&unread=${credits.unread.join("_")}` : "";
+  return unread + CREDITS.map((name) => (credits[name] ? `&${name}${encoded(credits[name])}` : "")).join("");
 }
 
 export function creditsIn(link: string): Credits {
   const fields = new URLSearchParams(link);
-  return Object.fromEntries(CREDITS.flatMap((name) => (fields.get(name) ? [[name, fields.get(name)]] : [])));
+  const unread = UNREAD.filter((code) => fields.get("unread")?.split("_").includes(code));
+  const texts = CREDITS.flatMap((name) => (fields.get(name) ? [[name, fields.get(name)]] : []));
+  return { ...Object.fromEntries(texts), ...(unread.length > 0 && { unread }) };
 }
 
 /** Chat and mail programs take a link's last dots for a full stop, so the usual board's blanks become zeros. */

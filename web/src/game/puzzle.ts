@@ -1,4 +1,4 @@
-import type { Alphabet, Box, Clue, Puzzle as EnginePuzzle, Level, Variant } from "pencilmark";
+import type { Alphabet, Box, Clue, Puzzle as EnginePuzzle, Level, Unread, Variant } from "pencilmark";
 import { clueKindOfHouse } from "./clues";
 import { variantOf } from "./variants";
 
@@ -21,6 +21,8 @@ export interface Credits {
   title?: string;
   author?: string;
   rules?: string;
+  /** What came with the puzzle that is neither drawn nor obeyed. */
+  unread?: Unread[];
 }
 
 export interface Puzzle extends Layout, Credits {
@@ -34,11 +36,17 @@ export interface Puzzle extends Layout, Credits {
   daily?: string;
 }
 
+/** Whether there is more to say of its rules than the kind of board does. */
+export const hasRules = ({ clues, rules, unread }: Pick<Puzzle, "clues" | "rules" | "unread">): boolean =>
+  Boolean(clues?.length || rules || unread?.length);
+
+export const UNREAD: Unread[] = ["unknown-keys", "clue-text", "drawings", "colours", "fog", "unconfirmed-rules"];
+
 export function toPuzzle(source: EnginePuzzle & Pick<Puzzle, "level" | "rating" | "alphabet"> & Credits): Puzzle {
   const { puzzle: line, size, box, houses, givens, level, rating, alphabet } = source;
   const plain = { line, size, box, houses, givens, variant: variantOf(source), level, rating, alphabet };
-  const { clues, cluePeers, title, author, rules } = source;
-  return clues?.length || rules ? { ...plain, clues, cluePeers, title, author, rules } : plain;
+  const { clues, cluePeers, title, author, rules, unread } = source;
+  return hasRules(source) ? { ...plain, clues, cluePeers, title, author, rules, unread } : plain;
 }
 
 /** The givens and the rules, without what the page has added to them. */

@@ -1,12 +1,11 @@
 // The browser's side of the game's clock and of its saving.
-import { gameSavedIn } from "../storage/games";
 import type { Stores } from "../stores";
 
 const TICK_MS = 250;
 const SAVE_CLOCK_MS = 15_000;
 
-/** Runs the clock while the page is in view, and follows another tab that plays the same game. */
-export function keepTime({ play, coach }: Stores): void {
+/** Runs the clock while the page is in view. */
+export function keepTime({ play }: Stores): void {
   const followVisibility = () => play.setVisible(!document.hidden);
   followVisibility();
   document.addEventListener("visibilitychange", followVisibility);
@@ -16,8 +15,4 @@ export function keepTime({ play, coach }: Stores): void {
     const isRunning = play.isPlaying.value && !play.solved.value && !play.paused.value;
     if (isRunning && document.hasFocus()) play.save();
   }, SAVE_CLOCK_MS);
-  addEventListener("storage", (change) => {
-    const stored = gameSavedIn(change);
-    if (stored && play.adopt(stored)) coach.close();
-  });
 }

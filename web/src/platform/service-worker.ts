@@ -7,15 +7,15 @@ const SETTLING_MS = 3000;
 // Not `serviceWorker.ready` or `controller`: those may belong to another site in a folder above this one.
 let registration: ServiceWorkerRegistration | undefined;
 
-export async function startServiceWorker(onUpdateReady: () => void): Promise<void> {
+export async function startServiceWorker(onUpdateReady: () => void, mayReload: () => boolean): Promise<void> {
   // A page served over plain HTTP has no service worker, and a private window may refuse one.
   const own = await navigator.serviceWorker?.register("sw.js").catch(() => undefined);
   if (!own) return;
   registration = own;
   let active = own.active;
   navigator.serviceWorker.addEventListener("controllerchange", () => {
-    // The old release's files are gone, so every tab that runs it starts again. Its game is saved.
-    if (active && active !== own.active) location.reload();
+    // The old release's files are gone, so every tab that runs it starts again, unless that would lose moves.
+    if (active && active !== own.active && mayReload()) location.reload();
     active = own.active;
   });
 

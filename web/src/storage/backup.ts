@@ -43,7 +43,8 @@ export async function restoreBackup(storage: GameStorage, text: string): Promise
   if (file.version > VERSION) return { outcome: "newer" };
   const parsed = v.safeParse(BackupFile, file);
   if (!parsed.success) return { outcome: "notABackup" };
-  const { games, settings, incomplete } = parsed.output;
+  const { settings, incomplete } = parsed.output;
+  const games = parsed.output.games.filter((record) => typeof record === "object" && record !== null);
 
   const { records, isWhole } = await storage.allRecords();
   if (!isWhole) return { outcome: "unread" };

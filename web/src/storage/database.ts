@@ -3,8 +3,8 @@ import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 
 const ATTEMPTS = 2;
 
-/** Safari sometimes never answers a request to open, yet answers the next. */
-const OPENING_PATIENCE_MS = 4000;
+/** Safari sometimes never answers a request to open, yet answers the next. A frozen tab can hold a lock for good. */
+const PATIENCE_MS = 4000;
 
 interface Schema extends DBSchema {
   games: { key: string; value: unknown; indexes: { link: string } };
@@ -19,7 +19,7 @@ export interface Database {
   use<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result>;
 }
 
-export function createDatabase(patienceMs = OPENING_PATIENCE_MS): Database {
+export function createDatabase(): Database {
   let current: Promise<Connection> | undefined;
 
   function drop(opening: Promise<Connection>): void {
@@ -38,10 +38,15 @@ export function createDatabase(patienceMs = OPENING_PATIENCE_MS): Database {
     return opening;
   }
 
-  function inTime(opening: Promise<Connection>): Promise<Connection> {
+  /** The limit is on a first answer and not on the work, which may rightly be long. */
+  function answering(opening: Promise<Connection>): Promise<Connection> {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error("IndexedDB did not open")), patienceMs);
-      opening.then(resolve, reject).finally(() => clearTimeout(timer));
+      const timer = setTimeout(() => reject(new Error("IndexedDB did not answer")), PATIENCE_MS);
+      const probe = (connection: Connection) => connection.count("games", "").then(() => connection);
+      opening
+        .then(probe)
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
     });
   }
 
@@ -59,7 +64,7 @@ export function createDatabase(patienceMs = OPENING_PATIENCE_MS): Database {
         current ??= open();
         const opening = current;
         try {
-          return await work(await inTime(opening));
+          return await work(await answering(opening));
         } catch (error) {
           drop(opening);
           if (attempt === ATTEMPTS) throw error;

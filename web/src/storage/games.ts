@@ -29,15 +29,18 @@ export interface GameStorage {
   add(record: unknown): Promise<boolean>;
   /** False if the game may still be there. */
   remove(id: string): Promise<boolean>;
-  /** Moves what a closed page left in the journal into the database. */
-  flushJournal(): Promise<void>;
+  /** Moves what is pending, also from a closed page, into the database. False if that refused. */
+  flushJournal(): Promise<boolean>;
   /** Starts with the game that was saved last. */
   findCurrent(): Promise<Found>;
+  findById(id: string): Promise<Found>;
   findByLink(link: string): Promise<Found>;
   findAll(): Promise<Found>;
   /** Every record as it is stored, readable or not. */
   allRecords(): Promise<{ records: unknown[]; isWhole: boolean }>;
 }
+
+export type Change = Pick<StorageEvent, "key" | "newValue">;
 
 /** Which records to read. */
 interface Query {
@@ -47,6 +50,7 @@ interface Query {
 
 const reading = (connection: Connection) => connection.transaction("games").store;
 const EVERYTHING: Query = { idsIn: (games) => games.getAllKeys(), wants: () => true };
+const withId = (id: string): Query => ({ idsIn: (games) => games.getAllKeys(id), wants: (other) => other === id });
 const isReadable = (record: unknown) => typeof decode(record) !== "string";
 
 /** Not `crypto.randomUUID`, which a page served over plain HTTP lacks. */
@@ -54,14 +58,19 @@ export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join("-");
 }
 
-/** The game that another tab has saved, if that is what this change to localStorage is. */
-export function gameSavedIn({ key, newValue }: Pick<StorageEvent, "key" | "newValue">): StoredGame | undefined {
+/** The game that another tab has saved, if that is what this change to localStorage, or this announcement, is. */
+export function gameSavedIn({ key, newValue }: Change): StoredGame | undefined {
   if (!key?.startsWith(JOURNAL) || newValue === null) return undefined;
   const saved = decode(parseJson(newValue));
   return typeof saved === "string" ? undefined : { ...saved, id: key.slice(JOURNAL.length) };
 }
 
-export function createGameStorage(database: Database, local: LocalStore): GameStorage {
+/** Other tabs learn of a save from the journal. `announce` tells them of one that it refused. */
+export function createGameStorage(
+  database: Database,
+  local: LocalStore,
+  announce: (change: Change) => void,
+): GameStorage {
   /** By id, the text of each save that the journal refused and the database has not taken yet. */
   const inMemory = new Map<string, string>();
   const journalled = (id: string) => local.read(JOURNAL + id);
@@ -138,6 +147,7 @@ export function createGameStorage(database: Database, local: LocalStore): GameSt
       }
       // An older entry stays in the journal until this one is safe, since it may be the only copy.
       inMemory.set(id, text);
+      announce({ key: JOURNAL + id, newValue: text });
       return commit(id, text);
     },
     async add(record) {
@@ -156,16 +166,16 @@ export function createGameStorage(database: Database, local: LocalStore): GameSt
     async flushJournal() {
       for (const id of pendingIds()) {
         const text = pendingText(id) ?? "";
-        if (isReadable(parseJson(text)) && !(await commit(id, text))) return;
+        if (isReadable(parseJson(text)) && !(await commit(id, text))) return false;
       }
+      return true;
     },
     findCurrent() {
       const id = local.read(CURRENT);
       // A blocked or full localStorage cannot name the game, but the database still knows the latest.
-      return find(
-        id === undefined ? EVERYTHING : { idsIn: (games) => games.getAllKeys(id), wants: (other) => other === id },
-      );
+      return find(id === undefined ? EVERYTHING : withId(id));
     },
+    findById: (id) => find(withId(id)),
     findByLink: (link) =>
       find({
         idsIn: (games) => games.index("link").getAllKeys(link),

@@ -3,10 +3,10 @@
 import type { Clue } from "pencilmark";
 import * as v from "valibot";
 import { type CellState, COLOURS, EMPTY_CELL, sameState } from "../game/cell";
-import { cellsUnder, cluesOf, hasClues } from "../game/clues";
+import { cellsUnder, cluesOf } from "../game/clues";
 import type { Game, Patch } from "../game/game";
 import { linkOf } from "../game/link";
-import { ALPHABETS } from "../game/puzzle";
+import { ALPHABETS, hasRules, UNREAD } from "../game/puzzle";
 
 export const VERSION = 2;
 
@@ -85,6 +85,7 @@ const Version2 = v.object({
     title: v.optional(v.string()),
     author: v.optional(v.string()),
     rules: v.optional(v.string()),
+    unread: v.optional(v.array(v.picklist(UNREAD))),
   }),
   struck: v.optional(v.array(v.object({ clue: Count, digits: v.array(Positive) }))),
   confirmed: v.optional(v.string()),
@@ -104,7 +105,7 @@ export function encode({ game, elapsedMs, startedAt, savedAt }: SavedGame): Game
   const { puzzle, struck, confirmed } = game;
   return {
     // The oldest version that holds it, so that an older copy of the app can still open a classic game.
-    version: hasClues(puzzle) || puzzle.rules ? VERSION : 1,
+    version: hasRules(puzzle) ? VERSION : 1,
     link: linkOf(game.puzzle),
     startedAt,
     savedAt,

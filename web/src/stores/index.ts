@@ -39,8 +39,8 @@ export function createStores({ engines, storage, local, persistence, address, ho
   const notices = createNotices();
   const settings = createSettings(local);
   const navigation = createNavigation(address);
-  const parts = createParts({ host, address, navigation, notices });
   const library = createLibrary({ storage, persistence, settings, notices });
+  const parts = createParts({ host, address, navigation, notices, library });
   const play = createPlay({ library, navigation });
   const coach = createCoach({ engines, play, settings, notices });
   const input = createInput({ engines, play, coach, settings, notices });

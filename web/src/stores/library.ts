@@ -1,4 +1,4 @@
-import { type ReadonlySignal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { Problem } from "../game/problem";
 import { isBegun } from "../game/statistics";
 import { type Backup, type Restoring, restoreBackup, writeBackup } from "../storage/backup";
@@ -16,7 +16,13 @@ export interface Library {
   readonly isProtected: ReadonlySignal<boolean | undefined>;
   /** Starts installing the app, where the browser lets a page do so. */
   readonly installer: ReadonlySignal<(() => void) | undefined>;
+  /** False while the storage refuses a game. */
+  readonly isSaving: ReadonlySignal<boolean>;
+  /** Whether some moves are in this page's memory alone, so that a reload would lose them. */
+  readonly hasUnsavedMoves: ReadonlySignal<boolean>;
   save(stored: StoredGame): void;
+  /** The game as any tab saved it last. */
+  reread(id: string): Promise<StoredGame | undefined>;
   /** Moves what a closed page left in the journal into the database. */
   tidyUp(): void;
   list(): Promise<Found>;
@@ -27,7 +33,8 @@ export interface Library {
   latest(link: string | undefined, onFoundLater: (stored: StoredGame) => void): Promise<StoredGame | undefined>;
   /** False if the game may still be there. */
   remove(id: string): Promise<boolean>;
-  backUp(): Promise<Backup>;
+  /** `handOver` says whether it has given the file to the player. */
+  backUp(handOver?: (backup: Backup) => boolean): Promise<Backup>;
   restore(text: string): Promise<Restoring>;
   offerInstalling(install: (() => void) | undefined): void;
   /** Asks the browser again, after something that may have changed its mind. */
@@ -44,7 +51,8 @@ interface Needs {
 export function createLibrary({ storage, persistence, settings, notices }: Needs): Library {
   const isProtected = signal<boolean | undefined>(undefined);
   const installer = signal<(() => void) | undefined>(undefined);
-  let isSaving = true;
+  /** The games that the storage has refused, by id. True for one with moves that no backup has either. */
+  const refused = signal<ReadonlyMap<string, boolean>>(new Map());
   let hasRequestedProtection = false;
   let mayHaveMissedGame = false;
   /** Games that were begun in the place of one that could not be read. */
@@ -56,19 +64,32 @@ export function createLibrary({ storage, persistence, settings, notices }: Needs
     void persistence.request().then((isGranted) => (isProtected.value = isGranted));
   }
 
-  const latest: Library["latest"] = async (link, onFoundLater) => {
-    const { games, unreadable, isWhole } = await (link === undefined
-      ? storage.findCurrent()
+  async function write(stored: StoredGame): Promise<void> {
+    if (!(await storage.save(stored))) refused.value = new Map(refused.value).set(stored.id, isBegun(stored.game));
+    else if (refused.value.size > 0) await catchUp(stored.id);
+  }
+
+  /** The storage takes games again, so it is offered those that it refused. */
+  async function catchUp(savedId: string): Promise<void> {
+    refused.value = new Map([...refused.value].filter(([id]) => id !== savedId));
+    if (refused.value.size > 0 && (await storage.flushJournal())) refused.value = new Map();
+  }
+
+  async function latest(link: string | undefined, onFoundLater: (stored: StoredGame) => void, isRetry = false) {
+    const searchEverything = isRetry ? storage.findAll : storage.findCurrent;
+    const { unreadable, isWhole, ...found } = await (link === undefined
+      ? searchEverything()
       : storage.findByLink(link));
+    const games = found.games.filter(({ id }) => !isRetry || !standIns.has(id));
     mayHaveMissedGame = games.length === 0 && !isWhole;
     if (mayHaveMissedGame) {
-      const retry = () => void latest(link, onFoundLater).then((stored) => stored && onFoundLater(stored));
+      const retry = () => void latest(link, onFoundLater, true).then((stored) => stored && onFoundLater(stored));
       notices.show({ cause: new Problem("gamesNotRead"), retry });
     } else if (games.length === 0 && unreadable[0]) {
       notices.show({ cause: unreadable[0] === "newer" ? new Problem("newerGame") : new Problem("damagedGame") });
     }
     return games[0];
-  };
+  }
 
   return {
     isProtected: readOnly(isProtected),
@@ -76,16 +97,20 @@ export function createLibrary({ storage, persistence, settings, notices }: Needs
     latest,
     remove: storage.remove,
     tidyUp: () => void storage.flushJournal(),
-    backUp: () => writeBackup(storage, settings.current.value),
+    isSaving: computed(() => refused.value.size === 0),
+    hasUnsavedMoves: computed(() => [...refused.value.values()].includes(true)),
+    reread: async (id) => (await storage.findById(id)).games[0],
+    async backUp(handOver) {
+      const backup = await writeBackup(storage, settings.current.value);
+      if (handOver?.(backup)) refused.value = new Map([...refused.value.keys()].map((id) => [id, false]));
+      return backup;
+    },
     save(stored) {
       if (mayHaveMissedGame) standIns.add(stored.id);
       // An untouched board must not take the missed game's place as the latest.
       if (standIns.has(stored.id) && !isBegun(stored.game)) return;
       if (stored.game.undo.length >= MOVES_WORTH_KEEPING) requestProtection();
-      void storage.save(stored).then((isSaved) => {
-        if (isSaving && !isSaved) notices.show({ cause: new Problem("notSaving") });
-        isSaving = isSaved;
-      });
+      void write(stored);
     },
     async list() {
       const [found, isGranted] = await Promise.all([storage.findAll(), persistence.isGranted()]);

@@ -1,6 +1,7 @@
 import { common } from "messages:common";
 import { effect } from "@preact/signals";
 import { Problem } from "../game/problem";
+import type { Library } from "./library";
 import { type Address, type DialogName, LAB_ADDRESS, type Navigation } from "./navigation";
 import type { Notice, Notices } from "./notices";
 
@@ -37,13 +38,20 @@ interface Needs {
   address: Address;
   navigation: Navigation;
   notices: Notices;
+  library: Library;
 }
 
-export function createParts({ host, address, navigation, notices }: Needs): Parts {
+export function createParts({ host, address, navigation, notices, library }: Needs): Parts {
   const currentPlace = () => (navigation.isInLab.value ? address.fragment() : (navigation.dialog.value ?? ""));
   let lastFailure: { notice: Notice; place: string } | undefined;
 
+  function mayReload(): boolean {
+    if (library.hasUnsavedMoves.value) notices.show({ cause: new Problem("backUpFirst"), isPassing: true });
+    return !library.hasUnsavedMoves.value;
+  }
+
   async function update(): Promise<void> {
+    if (!mayReload()) return;
     const place = lastFailure && lastFailure.notice === notices.trouble.value ? lastFailure.place : "";
     notices.show({ cause: new Problem("updateDownloading") });
     if (!(await host.update(place))) notices.show({ cause: new Problem("updateFailed") });
@@ -54,8 +62,8 @@ export function createParts({ host, address, navigation, notices }: Needs): Part
   /** A browser remembers a module that failed, so to try again is to reload. Offline, that could lose the page. */
   async function retry(place: string): Promise<void> {
     const standing = await host.check();
-    if (standing === "current") host.reload(place);
-    else report(standing, place);
+    if (standing !== "current") report(standing, place);
+    else if (mayReload()) host.reload(place);
   }
 
   function noticeFor(standing: Standing, place: string): Notice {

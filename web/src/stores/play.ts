@@ -57,6 +57,9 @@ export function createPlay({ library, navigation, stopwatch = new Stopwatch() }:
   const isVisible = signal(true);
   const elapsedSeconds = signal(0);
 
+  /** The game as this tab last wrote it, or heard of it. */
+  let known: StoredGame | undefined;
+
   const playing: PlayMode = { kind: "playing" };
   const mode = computed(() => aside.value?.mode ?? playing);
   const isPlaying = computed(() => mode.value.kind === "playing");
@@ -71,7 +74,11 @@ export function createPlay({ library, navigation, stopwatch = new Stopwatch() }:
   }
 
   function save(): void {
-    if (saved.value) library.save({ ...saved.value, elapsedMs: stopwatch.elapsedMs, savedAt: Date.now() });
+    const { elapsedMs } = stopwatch;
+    // A tab that has nothing new to say must not write over what another has saved since.
+    if (!saved.value || (known?.game === saved.value.game && known.elapsedMs === elapsedMs)) return;
+    known = { ...saved.value, elapsedMs, savedAt: Date.now() };
+    library.save(known);
   }
 
   function show({ id, game, startedAt, elapsedMs }: StoredGame): void {
@@ -116,6 +123,7 @@ export function createPlay({ library, navigation, stopwatch = new Stopwatch() }:
       save();
       setAside(undefined);
       show(stored);
+      known = undefined;
       save();
     },
     startEditing: (board) => setAside({ mode: { kind: "editing" }, board }),
@@ -135,9 +143,10 @@ export function createPlay({ library, navigation, stopwatch = new Stopwatch() }:
       if (gameId.value === id) changeSaved((before) => ({ ...before, puzzle: { ...before.puzzle, ...labels } }));
     },
     adopt(stored) {
-      if (stored.id !== gameId.value) return false;
+      if (stored.id !== gameId.value || stored.savedAt < (known?.savedAt ?? 0)) return false;
       const hasMoved = JSON.stringify(stored.game.cells) !== JSON.stringify(saved.value?.game.cells);
       show({ ...stored, elapsedMs: Math.max(stored.elapsedMs, stopwatch.elapsedMs) });
+      known = { ...stored, elapsedMs: stopwatch.elapsedMs };
       return hasMoved && isPlaying.value;
     },
     togglePause() {

@@ -1,14 +1,17 @@
 import { common } from "messages:common";
+import { useSignal } from "@preact/signals";
 import { RefreshCw, TriangleAlert, X } from "lucide-preact";
-import { notices } from "../app";
+import { library, notices } from "../app";
 import { describeError } from "../messages/errors";
 import type { Notice } from "../stores/notices";
+import { downloadBackup } from "./handover";
 import { IconButton } from "./IconButton";
 
 export function NoticeBar() {
   const [trouble, install] = [notices.trouble.value, notices.update.value];
   return (
     <>
+      {!library.isSaving.value && <NotSaving />}
       {/* Trouble that the update mends carries the button itself. */}
       {install && install !== trouble?.offer?.run && (
         <Bar
@@ -29,13 +32,22 @@ export function NoticeBar() {
   );
 }
 
+/** It has a place of its own and makes the backup itself, since other notices come and go, and a screen may not load. */
+function NotSaving() {
+  const isDismissed = useSignal(false);
+  if (isDismissed.value) return null;
+  const offer = { label: common.notSaving.backUp, run: () => void library.backUp(downloadBackup) };
+  return <Bar text={common.notSaving.text} isWarning offer={offer} dismiss={() => (isDismissed.value = true)} />;
+}
+
 interface Props extends Pick<Notice, "retry" | "offer"> {
   text: string;
+  isWarning?: boolean;
   dismiss: () => void;
 }
 
-function Bar({ text, retry, offer, dismiss }: Props) {
-  const Icon = offer ? RefreshCw : TriangleAlert;
+function Bar({ text, retry, offer, isWarning, dismiss }: Props) {
+  const Icon = offer && !isWarning ? RefreshCw : TriangleAlert;
   const tryAgain = () => {
     dismiss();
     retry?.();

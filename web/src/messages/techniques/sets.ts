@@ -1,7 +1,6 @@
 // Wings, and the patterns made of almost locked sets.
-import { formats } from "messages:formats";
 import { sets } from "messages:sets";
-import { joined, list, paragraph } from "../joining";
+import { list, paragraph } from "../joining";
 import { setLetter } from "../words";
 import type { Explanation } from "./explanation";
 
@@ -17,19 +16,21 @@ const pincerCases: Explanation = (pattern, words) => {
       digit: words.digit(pattern.digit),
     });
   });
-  return joined(formats.clauses, cases);
+  return paragraph(...cases);
 };
 
 export const xyWing: Explanation = (pattern, words) =>
   paragraph(
     pivotChoices(pattern, words),
-    sets.xyWing({ cases: pincerCases(pattern, words), digit: words.digit(pattern.digit) }),
+    pincerCases(pattern, words),
+    sets.xyWing({ digit: words.digit(pattern.digit) }),
   );
 
 export const xyzWing: Explanation = (pattern, words) =>
   paragraph(
     pivotChoices(pattern, words),
-    sets.xyzWing({ cases: pincerCases(pattern, words), digit: words.digit(pattern.digit) }),
+    pincerCases(pattern, words),
+    sets.xyzWing({ digit: words.digit(pattern.digit) }),
   );
 
 export const wWing: Explanation = (pattern, words) =>
@@ -61,7 +62,8 @@ export const linkedSets: Explanation = (pattern, words) => {
   const laterLosses = later.map((loss) => sets.laterLoss(loss));
   return paragraph(
     introduceSets(pattern, words),
-    sets.losses({ ...first, laterLosses: joined(formats.clauses, laterLosses) }),
+    sets.losses(first),
+    ...laterLosses,
     pattern.isLoop
       ? sets.circle
       : sets.ends({ sets: list([first.set, last.set], "or"), digits: words.digits(pattern.step.digits) }),
@@ -94,11 +96,11 @@ export const sueDeCoq: Explanation = (pattern, words) => {
       house: words.houses(pattern.houses("cover").slice(index, index + 1)),
     }),
   );
-  return sets.sueDeCoq({
+  const shared = sets.sueDeCoq({
     cells: words.cells(pattern.cells("pivot")),
     digits: words.digits(pattern.digitsOf("pivot")),
-    rivals: joined(formats.addedClauses, rivals),
   });
+  return paragraph(shared, ...rivals, sets.justEnough);
 };
 
 export const alignedExclusion: Explanation = (pattern, words) => {

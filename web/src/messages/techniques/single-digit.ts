@@ -1,11 +1,10 @@
 // Fish, patterns of strong links, colouring and overlay.
-import { formats } from "messages:formats";
 import { singleDigit } from "messages:single-digit";
 import { terms } from "messages:terms";
 import type { Link } from "pencilmark";
 import { cellsOf } from "../../game/puzzle";
 import type { Pattern } from "../../teach/pattern";
-import { joined, list, paragraph } from "../joining";
+import { list, paragraph } from "../joining";
 import type { Term } from "../phrase";
 import type { Words } from "../words";
 import type { Explanation } from "./explanation";
@@ -42,20 +41,18 @@ export const strongLinks =
       to: words.place(to),
       house: house === undefined ? oneHouse : words.house(house),
     });
-    const [first, ...later] = links.filter(({ strong }) => strong).map(argsOf);
-    if (!first) return "";
-    const laterPlaces = later.map((link) => text.laterPlaces(link));
+    const places = links.filter(({ strong }) => strong).map((link) => text.places({ ...argsOf(link), digit }));
     const joints = links
       .filter(({ strong }) => !strong)
-      .map((link) => text.joints[link.clue === undefined ? joint : "inSight"](argsOf(link)));
-    const isThroughClue = links.some(({ clue }) => clue !== undefined);
+      .map((link, index) =>
+        text.joints[link.clue === undefined ? joint : "inSight"]({ ...argsOf(link), digit, isFirst: index === 0 }),
+      );
+    const circle = links.some(({ clue }) => clue !== undefined) ? text.circleInSight : text.circle;
     const ends = [links[0]?.from, links.at(-1)?.to].flatMap((node) => (node ? [words.place(node)] : []));
     return paragraph(
-      text.places({ ...first, digit, laterPlaces: joined(formats.clauses, laterPlaces) }),
-      (isThroughClue ? text.conflictInSight : text.conflict)({ joints: joined(formats.addedClauses, joints), digit }),
-      pattern.isLoop
-        ? (isThroughClue ? text.circleInSight : text.circle)({ digit })
-        : text.ends({ digit, ends: list(ends, "or") }),
+      ...places,
+      ...joints,
+      pattern.isLoop ? circle({ digit }) : text.ends({ digit, ends: list(ends, "or") }),
     );
   };
 

@@ -33,7 +33,9 @@ export function hasProgress({ entries = [], notes = [], eliminated = [] }: ReadP
 /** One puzzle with nothing to tell about it but its givens, for which the board is the best preview. */
 export function plainPuzzleIn({ records: [first, second] }: Imported): ReadPuzzle | undefined {
   if (!first || second || !isPuzzle(first)) return undefined;
-  return first.title || first.remark || first.alphabet || hasProgress(first) ? undefined : first;
+  return first.title || first.rules || first.unread || first.remark || first.alphabet || hasProgress(first)
+    ? undefined
+    : first;
 }
 
 export function createImporting({ engines, navigation }: Needs): Importing {

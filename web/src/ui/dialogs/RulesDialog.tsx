@@ -12,6 +12,7 @@ import { isOutside, outsideSpot } from "../board/clues/outside";
 import { CELL, cellLines, centreOf } from "../board/geometry";
 import { HouseShading, Lines } from "../board/Houses";
 import { Switch } from "../Switch";
+import { UnreadNote } from "../UnreadNote";
 import { Dialog } from "./Dialog";
 
 const ICONS: Partial<Record<ClueKind, LucideIcon>> = {
@@ -46,6 +47,7 @@ export function RulesDialog() {
           </li>
         ))}
       </ul>
+      <UnreadNote puzzle={puzzle} />
       {rules && (
         <>
           <h3>{text.settersWords}</h3>

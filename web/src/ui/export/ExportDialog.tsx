@@ -9,6 +9,7 @@ import { hasClues } from "../../game/clues";
 import { toEngineGame } from "../../game/game";
 import type { Layout } from "../../game/puzzle";
 import { addedHouses } from "../../game/variants";
+import { rulesOf } from "../../messages/clues";
 import { describeError } from "../../messages/errors";
 import { paragraph } from "../../messages/joining";
 import { copyOutcome } from "../../messages/values";
@@ -26,7 +27,10 @@ type Exportable = TitledGame & Layout;
 function gamesToExport(): Exportable[] {
   if (navigation.dialog.value === "export-list") return puzzles.imported.value?.records.filter(isPuzzle) ?? [];
   if (!play.game.value) return [];
-  const { size, box, houses, title, author, rules } = play.game.value.puzzle;
+  const { size, box, houses, title, author } = play.game.value.puzzle;
+  // Other apps draw the clues, but leave the rules to these words.
+  const stated = rulesOf(play.game.value.puzzle).map(({ text }) => text);
+  const rules = play.game.value.puzzle.rules ?? (paragraph(...stated) || undefined);
   return [{ ...toEngineGame(play.game.value), size, box, houses, ...{ title, author, rules } }];
 }
 

@@ -10,6 +10,7 @@ import { variantNames } from "../../messages/clues";
 import { list } from "../../messages/joining";
 import { boardName } from "../../messages/values";
 import { Figure } from "../board/Figure";
+import { UnreadNote } from "../UnreadNote";
 
 /** A small picture of a puzzle as it was read, and the same in words. */
 export function Preview({ read }: { read: ReadPuzzle }) {
@@ -24,6 +25,7 @@ export function Preview({ read }: { read: ReadPuzzle }) {
             <li key={fact}>{fact}</li>
           ))}
         </ul>
+        <UnreadNote puzzle={read} />
       </figcaption>
     </figure>
   );

@@ -5,10 +5,9 @@ import { useSignal } from "@preact/signals";
 import { Download, Upload } from "lucide-preact";
 import { useRef } from "preact/hooks";
 import { library } from "../../app";
-import { dayOf } from "../../game/daily";
 import { describeError } from "../../messages/errors";
 import type { Restoring } from "../../storage/backup";
-import { download } from "../handover";
+import { downloadBackup } from "../handover";
 import { Unprotected } from "./Unprotected";
 
 const text = keeping.backup;
@@ -24,22 +23,18 @@ function describe(restoring: Restoring): string {
 export function Backup({ onRestored }: { onRestored: () => void }) {
   const picker = useRef<HTMLInputElement>(null);
   const outcome = useSignal("");
-  /** A backup that is not whole, which is saved only if the player still wants it. */
-  const part = useSignal<string | undefined>(undefined);
-  const save = async () => {
-    const backup = await library.backUp();
-    if (backup.isWhole) download(backup.text, `pencilmark-${dayOf(new Date())}.json`);
-    part.value = backup.isWhole ? undefined : backup.text;
-    outcome.value = backup.isWhole ? "" : safekeeping.backupNotWhole;
-  };
-  const savePart = () => {
-    download(part.value ?? "", `pencilmark-${dayOf(new Date())}-incomplete.json`);
-    outcome.value = safekeeping.partSaved;
+  /** A backup that is not whole is saved only if the player still wants it. */
+  const offersPart = useSignal(false);
+  const save = async (takesPart: boolean) => {
+    const { isWhole } = await library.backUp((backup) => (backup.isWhole || takesPart) && downloadBackup(backup));
+    offersPart.value = !isWhole;
+    const aboutPart = takesPart ? safekeeping.partSaved : safekeeping.backupNotWhole;
+    outcome.value = isWhole ? "" : aboutPart;
   };
   const restore = async ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
     const file = input.files?.[0];
     if (!file) return;
-    part.value = undefined;
+    offersPart.value = false;
     outcome.value = await file.text().then(library.restore).then(describe, describeError);
     // So that choosing the same file again counts as a change.
     input.value = "";
@@ -51,7 +46,7 @@ export function Backup({ onRestored }: { onRestored: () => void }) {
       <small>{text.help}</small>
       <Unprotected />
       <div class="buttons">
-        <button type="button" class="button" onClick={save}>
+        <button type="button" class="button" onClick={() => save(false)}>
           <Download aria-hidden />
           {text.save}
         </button>
@@ -64,9 +59,9 @@ export function Backup({ onRestored }: { onRestored: () => void }) {
       <p class="outcome" role="status">
         {outcome.value}
       </p>
-      {part.value && (
+      {offersPart.value && (
         <div class="buttons">
-          <button type="button" class="button" onClick={savePart}>
+          <button type="button" class="button" onClick={() => save(true)}>
             {safekeeping.savePart}
           </button>
         </div>

@@ -32,7 +32,7 @@ export function GamesDialog() {
           ) : (
             <NotRead onRetry={refresh} />
           )}
-          <Backup onRestored={refresh} />
+          <Backup key={found.isWhole} onRestored={refresh} />
         </>
       )}
     </Dialog>

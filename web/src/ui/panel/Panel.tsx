@@ -90,7 +90,8 @@ function trouble(title: string, sentence: Phrase): Content {
 
 function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
   const { titles, edit, playAnyway } = coaching.flaw;
-  const isPlayable = diagnosis.status === "multiple" || diagnosis.status === "timeout" || Boolean(puzzle.rules);
+  const mayHaveOtherRules = Boolean(puzzle.rules || puzzle.unread);
+  const isPlayable = diagnosis.status === "multiple" || diagnosis.status === "timeout" || mayHaveOtherRules;
   const editText = () => {
     puzzles.setDraft(text);
     navigation.openDialog("new-game");
@@ -104,7 +105,7 @@ function flawContent({ puzzle, diagnosis, text }: FlawPanel): Content {
   return {
     ...trouble(
       titles[diagnosis.status],
-      paragraph(describeFlaw(new Words(puzzle), diagnosis), puzzle.rules && coaching.flaw.texts.unreadRules),
+      paragraph(describeFlaw(new Words(puzzle), diagnosis), mayHaveOtherRules && coaching.flaw.texts.unreadRules),
     ),
     actions,
   };

@@ -2,17 +2,16 @@
 import { clues as text } from "messages:clues";
 import { formats } from "messages:formats";
 import { input, navigation } from "../../app";
-import { cluesOf, hasClues, isSumCage, totalOf } from "../../game/clues";
+import { cluesOf, isSumCage, totalOf } from "../../game/clues";
 import { type Game, isStruck, shownDigits } from "../../game/game";
-import { hasWideSymbols, type Puzzle, symbolOf } from "../../game/puzzle";
+import { hasWideSymbols, symbolOf } from "../../game/puzzle";
 import { rulesOf, variantNames } from "../../messages/clues";
 import { joined } from "../../messages/joining";
 import type { SelectedCage } from "../../stores/input/cage";
+import { UnreadNote } from "../UnreadNote";
 import type { Content } from "./Card";
 
 const MOST_NAMES = 3;
-
-export const hasRules = (puzzle: Puzzle): boolean => hasClues(puzzle) || Boolean(puzzle.rules);
 
 export function cluesContent(game: Game): Content {
   const corner = (
@@ -39,6 +38,7 @@ function aboutSelection(game: Game): Pick<Content, "title" | "detail" | "extra">
   const title = sum ?? puzzle.title ?? variant;
   const extra = (
     <div class="rule-summary">
+      <UnreadNote puzzle={puzzle} />
       {rulesOf(puzzle).map((rule) => (
         <p key={rule.text}>{rule.text}</p>
       ))}

@@ -7,12 +7,13 @@ import { PartyPopper, Pause, Pencil } from "lucide-preact";
 import { coach, input, navigation, play, puzzles, settings } from "../../app";
 import { hasClues } from "../../game/clues";
 import { progressOf } from "../../game/game";
+import { hasRules } from "../../game/puzzle";
 import { kindOf } from "../../game/variants";
 import { nameOf } from "../../messages/techniques/names";
 import { durationText } from "../../messages/values";
 import { Figures } from "../Figures";
 import { Action, type Content } from "./Card";
-import { cluesContent, hasRules } from "./clues";
+import { cluesContent } from "./clues";
 
 export function idleContent(): Content {
   const resting = { tone: "plain", isPermanent: true } as const;

@@ -1,0 +1,10 @@
+import { clues } from "messages:clues";
+import type { Credits } from "../game/puzzle";
+import { paragraph } from "../messages/joining";
+
+/** Names what a puzzle came with that is not on the board, so that no rule is dropped silently. */
+export function UnreadNote({ puzzle: { unread = [] } }: { puzzle: Credits }) {
+  // The rules card always says that the setter's words are not obeyed.
+  const missing = unread.flatMap((code) => (code === "unconfirmed-rules" ? [] : clues.unread[code]));
+  return missing.length > 0 ? <p class="remark">{paragraph(...missing)}</p> : null;
+}

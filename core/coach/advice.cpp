@@ -16,8 +16,10 @@ namespace sudoku {
 namespace {
 
 constexpr std::int64_t kHintWork = 5'000'000'000;
-// Keeps a hint on the hardest killers to a few seconds.
-constexpr std::int64_t kHintWorkAmongClues = 600'000'000;
+// Together these keep a hint on the hardest killers to a few seconds.
+constexpr std::int64_t kSolvingWorkAmongClues = 100'000'000;
+constexpr std::int64_t kHintWorkAmongClues = 500'000'000;
+constexpr std::int64_t kCheckingWorkAmongClues = 200'000'000;
 constexpr std::int64_t kExplainWork = 40'000'000'000;
 
 // Almost every false candidate has a forcing chain, so a list of moves goes higher only when it would be empty.
@@ -30,17 +32,25 @@ struct Review {
   TechniqueSet techniques;
 };
 
-// Entries and notes can leave a puzzle that has several solutions with none.
-bool still_solvable(const Game& game) {
-  return solve({game.puzzle.layout, filled_cells(game), game.puzzle.clues}).status != SolveStatus::None;
+SolveResult solve_within(const Puzzle& puzzle, const WorkLimits& limits) {
+  if (!limits.solving) return solve(puzzle);
+  Budget budget(*limits.solving);
+  return solve(puzzle, SolveGoal::ProveUnique, budget);
 }
 
-AdviceStatus status_for(const Game& game, const CheckResult& checked) {
+// Entries and notes can leave a puzzle that has several solutions with none.
+bool still_solvable(const Game& game, const WorkLimits& limits) {
+  const Grid filled = filled_cells(game);
+  return filled == game.puzzle.givens ||
+         solve_within({game.puzzle.layout, filled, game.puzzle.clues}, limits).status != SolveStatus::None;
+}
+
+AdviceStatus status_for(const Game& game, const CheckResult& checked, const WorkLimits& limits) {
   if (checked.status == CheckStatus::None) return AdviceStatus::None;
   if (!checked.mistakes.empty()) return AdviceStatus::Mistakes;
   if (checked.status == CheckStatus::Solved) return AdviceStatus::Solved;
   if (checked.status == CheckStatus::Correct) return AdviceStatus::Ok;
-  if (!still_solvable(game)) return AdviceStatus::None;
+  if (!still_solvable(game, limits)) return AdviceStatus::None;
   return checked.status == CheckStatus::Multiple ? AdviceStatus::Multiple : AdviceStatus::Timeout;
 }
 
@@ -50,10 +60,12 @@ void record_candidates(const Position& position, Advice& advice) {
 }
 
 Review review_game(const Game& game, HintOptions options) {
-  const SolveResult solved = solve(game.puzzle);
+  const SolveResult solved = solve_within(game.puzzle, options.limits);
   CheckResult checked = check(game, solved);
   const bool unique = solved.status == SolveStatus::Unique;
-  Review result{{.status = status_for(game, checked)}, std::nullopt, every_technique(unique && options.uniqueness)};
+  Review result{{.status = status_for(game, checked, options.limits)},
+                std::nullopt,
+                every_technique(unique && options.uniqueness)};
   Advice& advice = result.advice;
   advice.mistakes = std::move(checked.mistakes);
   if (advice.status == AdviceStatus::None || advice.status == AdviceStatus::Mistakes) return result;
@@ -72,8 +84,8 @@ Review review_game(const Game& game, HintOptions options) {
   }
   if (unique) {
     advice.doubtful_cells = cells_with_doubtful_notes(game, position, solved.solutions.front());
-  } else {
-    // It would nest for ever in search of a contradiction that need not exist.
+  } else if (solved.status == SolveStatus::Multiple || has_only_houses(game.puzzle)) {
+    // It would nest for ever in search of a contradiction that need not exist. Among clues it has a limit of its own.
     result.techniques.erase(Technique::NestedForcingChain);
   }
   result.position = std::move(position);
@@ -98,13 +110,11 @@ void report_unfinished_search(const Budget& budget, Advice& advice) {
   if (advice.status == AdviceStatus::Ok || budget.exhausted()) advice.status = AdviceStatus::Timeout;
 }
 
-Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int64_t default_work) {
-  Review review = review_game(game, options);
+// Returns the technique of a step that could not be checked, which ends the path.
+std::optional<Technique> add_path(const Game& game, const HintOptions& options, PathEnd end, Budget& budget,
+                                  Review& review) {
   Advice& advice = review.advice;
-  if (!review.position) return std::move(advice);
-
   Position& position = *review.position;
-  Budget budget(options.limits.search.value_or(default_work));
   Path path = greedy_path(position, review.techniques, end, budget);
   if (path.complete) {
     drop_detours(position, path.steps);
@@ -118,10 +128,26 @@ Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int6
       record_candidates(position, advice);
       continue;
     }
-    if (!add_checked(position, std::move(step), options.limits, advice)) break;
+    const Technique technique = step.technique;
+    if (!add_checked(position, std::move(step), options.limits, advice)) return technique;
     apply(advice.steps.back(), position);
   }
-  return std::move(advice);
+  return std::nullopt;
+}
+
+Advice advise_path(const Game& game, HintOptions options, PathEnd end, std::int64_t default_work) {
+  Review review = review_game(game, options);
+  if (!review.position) return std::move(review.advice);
+
+  const AdviceStatus status = review.advice.status;
+  Budget budget(options.limits.search.value_or(default_work));
+  while (const std::optional<Technique> unchecked = add_path(game, options, end, budget, review)) {
+    // A long sum on a large board can be quick to find and slow to check. Another technique may get past it.
+    if (!info(*unchecked).needs_clues() || !budget.spend(options.limits.checking_step.value_or(kCheckingWork))) break;
+    review.techniques.erase(*unchecked);
+    review.advice.status = status;
+  }
+  return std::move(review.advice);
 }
 
 void add_all_checked(const Position& position, StepQuery query, const WorkLimits& limits, Advice& advice) {
@@ -134,7 +160,10 @@ void add_all_checked(const Position& position, StepQuery query, const WorkLimits
 }  // namespace
 
 Advice hint(const Game& game, HintOptions options) {
-  return advise_path(game, options, PathEnd::NextDigit, has_only_houses(game.puzzle) ? kHintWork : kHintWorkAmongClues);
+  if (has_only_houses(game.puzzle)) return advise_path(game, options, PathEnd::NextDigit, kHintWork);
+  options.limits.solving = options.limits.solving.value_or(kSolvingWorkAmongClues);
+  options.limits.checking_step = options.limits.checking_step.value_or(kCheckingWorkAmongClues);
+  return advise_path(game, options, PathEnd::NextDigit, kHintWorkAmongClues);
 }
 
 Advice explain(const Game& game, HintOptions options) {

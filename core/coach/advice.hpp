@@ -34,6 +34,7 @@ struct WorkLimits {
   std::optional<std::int64_t> search = {};             // For finding all the steps.
   std::optional<std::int64_t> listing_technique = {};  // For one technique's part of a list.
   std::optional<std::int64_t> checking_step = {};      // For one step's check.
+  std::optional<std::int64_t> solving = {};            // For finding the solution, against which entries are checked.
 };
 
 struct HintOptions {

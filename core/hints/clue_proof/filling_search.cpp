@@ -69,7 +69,7 @@ bool FillingSearch::has_filling() {
   return fill(rows.data());
 }
 
-bool FillingSearch::is_within_reach(const Total& total, const DigitSet* digits) const {
+bool FillingSearch::is_within_reach(const Total& total, const DigitSet* digits) {
   TotalRange reach{0, 0};
   for (const int place : total.added) {
     reach = {reach.low + number_of(digits[place].first()), reach.high + number_of(digits[place].last())};

@@ -45,7 +45,7 @@ class FillingSearch {
   };
 
   int place_of(Cell cell);
-  bool is_within_reach(const Total& total, const DigitSet* digits) const;
+  static bool is_within_reach(const Total& total, const DigitSet* digits);
   bool has_place(const Premise& premise, const DigitSet* digits) const;
   bool rule_out_around(int chosen, DigitSet* digits);
   bool fill(DigitSet* digits);

@@ -109,7 +109,7 @@ class ClueChainSearch {
     }
   }
 
-  Rating rating_for(int links) const { return info(Technique::ClueChain).rating + length_increment(2 * links + 2); }
+  static Rating rating_for(int links) { return info(Technique::ClueChain).rating + length_increment(2 * links + 2); }
 
   // Breadth first. If the start is false, the end of each hop is true.
   void search_from(int start) {

@@ -108,7 +108,7 @@ test("every export reads back, and can be copied or downloaded", async ({ player
   await player.type(blank, "5");
   await player.choose("Export");
   const field = page.getByLabel("Exported text");
-  await expect(page.getByRole("radio")).toHaveCount(11);
+  await expect(page.getByRole("radio")).toHaveCount(12);
   const formats = await page.getByRole("radio").all();
   const written = new Set([""]);
   for (const format of formats) {

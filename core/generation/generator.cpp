@@ -7,6 +7,8 @@
 #include "generation/digging.hpp"
 #include "generation/jigsaw.hpp"
 #include "generation/reach.hpp"
+#include "generation/variants/setter.hpp"
+#include "generation/variants/variant_reach.hpp"
 #include "hints/catalogue.hpp"
 #include "text/coded.hpp"
 
@@ -25,10 +27,10 @@ std::int64_t work_for(const Layout& layout) {
 
 class Generator {
  public:
-  Generator(const GenerateRequest& request, std::optional<Level> level, const Budget::Watcher& watcher)
+  Generator(const GenerateRequest& request, const Budget::Watcher& watcher)
       : layout_(request.layout),
         jigsaw_(request.jigsaw),
-        target_(*layout_, level, request.technique),
+        target_(*layout_, request.level, request.technique),
         orbits_(orbits_of(*layout_, request.symmetry)),
         random_(request.seed),
         budget_(work_for(*layout_), watcher) {}
@@ -103,10 +105,12 @@ CodedMessage not_found(std::optional<Level> level, std::optional<Technique> tech
 }  // namespace
 
 GeneratedPuzzle generate(const GenerateRequest& request, const Budget::Watcher& watcher) {
-  std::optional<Level> level = request.level;
-  if (!level && !request.technique) level = std::min(Level::Medium, levels_within_reach(request).back());
-  if (std::optional<GeneratedPuzzle> found = Generator(request, level, watcher).run()) return std::move(*found);
-  throw Error(not_found(level, request.technique));
+  GenerateRequest full = with_fitting_variants(request);
+  if (!full.level && !full.technique) full.level = std::min(Level::Medium, levels_within_reach(full).back());
+  std::optional<GeneratedPuzzle> found =
+      full.variants.empty() ? Generator(full, watcher).run() : set_variant_puzzle(full, watcher);
+  if (!found) throw Error(not_found(full.level, full.technique));
+  return std::move(*found);
 }
 
 std::uint64_t batch_seed(std::uint64_t seed, std::uint64_t index) {

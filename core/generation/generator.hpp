@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "board/budget.hpp"
 #include "board/grid.hpp"
@@ -9,6 +10,28 @@
 #include "grading/grader.hpp"
 
 namespace sudoku {
+
+// A variant that is made with clues. Diagonal and Windoku are for a board that has other houses already.
+enum class ClueVariant : std::uint8_t {
+  Killer,
+  Thermo,
+  Arrow,
+  Whispers,
+  Renban,
+  Palindrome,
+  Between,
+  Kropki,
+  Xv,
+  GreaterThan,
+  OddEven,
+  Sandwich,
+  LittleKiller,
+  AntiKnight,
+  AntiKing,
+  NonConsecutive,
+  Diagonal,
+  Windoku,
+};
 
 struct GenerateRequest {
   LayoutPtr layout;
@@ -19,6 +42,8 @@ struct GenerateRequest {
   std::optional<Technique> technique = {};
   Symmetry symmetry = Symmetry::HalfTurn;
   std::uint64_t seed = 0;
+  // The puzzle needs each of these. If there are none, a technique for clues picks one.
+  std::vector<ClueVariant> variants = {};
 };
 
 struct GeneratedPuzzle {

@@ -11,6 +11,8 @@ namespace sudoku {
 namespace {
 
 constexpr int kTradesPerCell = 1;
+constexpr int kTriesPerCellAroundGrid = 40;
+constexpr int kPercentMovedAroundGrid = 20;
 // Many sets of regions have no grid, and trying others is cheaper than proving it.
 constexpr std::int64_t kWorkPerCell = 30'000;
 
@@ -25,13 +27,17 @@ class Regions {
   }
 
   // Two neighbouring regions exchange a cell each, if both stay in one piece. Trades that fray them are less likely.
-  bool trade(Random& random) {
+  // With a grid, the two cells hold the same digit.
+  bool trade(Random& random, const Grid* grid = nullptr) {
     const int given = random.below(size_ * size_);
     const std::vector<int> around = neighbours(given);
     const int giver = region_of_[given];
     const int taker = region_of_[around[random.below(static_cast<int>(around.size()))]];
     if (giver == taker) return false;
-    const int returned = cells_of(taker)[random.below(size_)];
+    const std::vector<int> offered = cells_of(taker);
+    const auto has_same_digit = [&](int cell) { return grid->number(Cell(cell)) == grid->number(Cell(given)); };
+    const int returned =
+        grid != nullptr ? *std::find_if(offered.begin(), offered.end(), has_same_digit) : offered[random.below(size_)];
     const int joins_before = joins(given) + joins(returned);
 
     std::swap(region_of_[given], region_of_[returned]);
@@ -51,6 +57,12 @@ class Regions {
     }
     std::sort(houses.begin() + 2 * size_, houses.end());
     return houses;
+  }
+
+  int cells_moved(const Regions& start) const {
+    int count = 0;
+    for (int cell = 0; cell < size_ * size_; ++cell) count += region_of_[cell] != start.region_of_[cell] ? 1 : 0;
+    return count;
   }
 
   // A region that is a line would add no rule.
@@ -128,6 +140,21 @@ std::optional<Puzzle> filled_jigsaw(int size, Random& random, Budget& budget) {
     if (result.status == SolveStatus::Solved) return Puzzle{layout, std::move(result.solutions.front())};
   }
   return std::nullopt;
+}
+
+// Few trades suit a grid, and a walk soon undoes them, so it keeps the regions that were furthest from the boxes.
+LayoutPtr jigsaw_around(const Grid& grid, int size, Random& random, Budget& budget) {
+  const Regions boxes(size);
+  Regions regions = boxes;
+  Regions furthest = boxes;
+  for (int tries = 0; tries < kTriesPerCellAroundGrid * size * size && budget.spend(size * size); ++tries) {
+    if (regions.trade(random, &grid) && regions.cells_moved(boxes) > furthest.cells_moved(boxes)) furthest = regions;
+  }
+  if (furthest.cells_moved(boxes) < kPercentMovedAroundGrid * size * size / 100 || furthest.has_straight_region()) {
+    return nullptr;
+  }
+  const LayoutPtr layout = Layout::from_houses(furthest.houses());
+  return layout->box().rows > 1 ? nullptr : layout;
 }
 
 }  // namespace sudoku

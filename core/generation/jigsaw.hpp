@@ -13,4 +13,7 @@ inline constexpr int kLargestJigsaw = 12;
 // Throws Error for a size outside the limits above: larger random regions seldom have a grid that can be found.
 std::optional<Puzzle> filled_jigsaw(int size, Random& random, Budget& budget);
 
+// Random connected regions that fit `grid`, which fits the usual boxes of its size. Null if none turn up soon.
+LayoutPtr jigsaw_around(const Grid& grid, int size, Random& random, Budget& budget);
+
 }  // namespace sudoku

@@ -6,7 +6,7 @@
 
 namespace sudoku {
 
-// Of the givens' cells. Mirror is left to right; Diagonal is about the falling diagonal.
+// Of the givens' cells, and of a killer's cages. Mirror is left to right; Diagonal is about the falling diagonal.
 enum class Symmetry { HalfTurn, Mirror, Diagonal, None };
 
 // Cells that the symmetry maps onto each other, and that are therefore given or blank together.

@@ -221,6 +221,12 @@ inline constexpr MessageRow kProgrammerErrors[] = {
     {"technique-not-found-at-level",
      "no {level:level} puzzle that needs {technique:technique} and nothing harder turned up on this board before the "
      "search had to stop"},
+    {"variant-size", "{variant:name} puzzles can be made from {least} to {most} cells a side, not {size}"},
+    {"variant-level", "{variant:name} puzzles on this board go from easy to {hardest:level}, so none is {level:level}"},
+    {"variants-clash", "{one:name} cannot be combined with {other:name} on this board"},
+    {"too-many-variants", "a puzzle of this size cannot need more than {most:counted variant}"},
+    {"no-grid-for-variants", "no full grid of this board meets all the rules of {variant:name}"},
+    {"technique-needs-variant", "{technique:technique} needs another variant, such as {known:names}"},
     {"no-combinations", "clue {clue} is not a cage with a sum, a renban or a nabner line"},
     {"canon-variant", "diagonal, windoku and jigsaw puzzles have no canonical form here"},
     {"canon-too-large", "the board is too large for a canonical form; the limit is 12x12, and 9x9 for a Latin square"},

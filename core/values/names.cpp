@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "board/error.hpp"
+#include "generation/variants/variant_table.hpp"
 #include "hints/catalogue.hpp"
 #include "text/coded.hpp"
 #include "text/text.hpp"
@@ -158,6 +159,28 @@ Variant parse_variant(std::string_view name) {
                           {"diagonal", Variant::Diagonal},
                           {"windoku", Variant::Windoku},
                           {"jigsaw", Variant::Jigsaw}});
+}
+
+VariantMix parse_variants(std::string_view names) {
+  // Of several boards, the last in this list is the board, and the others become clues.
+  Choices<VariantMix> choices{{"classic", {}},
+                              {"diagonal", {Variant::Diagonal}},
+                              {"windoku", {Variant::Windoku}},
+                              {"jigsaw", {Variant::Jigsaw}}};
+  for (const VariantInfo& row : variant_table()) {
+    if (row.variant < ClueVariant::Diagonal) choices.push_back({row.name, {Variant::Classic, {row.variant}}});
+  }
+  VariantMix mix;
+  for (const std::string_view name : split(names, ',')) {
+    const VariantMix named = choose("variant", trim(name), choices);
+    const Variant lesser = std::min(mix.board, named.board);
+    if (lesser != Variant::Classic && mix.board != named.board) {
+      mix.clues.push_back(lesser == Variant::Diagonal ? ClueVariant::Diagonal : ClueVariant::Windoku);
+    }
+    mix.board = std::max(mix.board, named.board);
+    mix.clues.insert(mix.clues.end(), named.clues.begin(), named.clues.end());
+  }
+  return mix;
 }
 
 Symmetry parse_symmetry(std::string_view name) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 #include "board/layout.hpp"
 #include "coach/advice.hpp"
@@ -27,6 +28,13 @@ Symmetry parse_symmetry(std::string_view name);
 Balance parse_balance(std::string_view name);
 Level parse_level(std::string_view name);
 Technique parse_technique(std::string_view id);
+
+// What "killer,diagonal" asks for: the board's houses, and what clues add to them.
+struct VariantMix {
+  Variant board = Variant::Classic;
+  std::vector<ClueVariant> clues = {};
+};
+VariantMix parse_variants(std::string_view names);
 
 // "2x3".
 BoxShape parse_box(std::string_view text);

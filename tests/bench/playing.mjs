@@ -34,11 +34,21 @@ export function playByHints(engine, puzzle) {
 
 export const timeHints = (engine, puzzle) => playByHints(engine, puzzle).map(({ time }) => time);
 
-/** The times for `count` seeds, by level. */
-export function timeGeneration(engine, count) {
-  return engine.levels().map((level) => {
-    const times = [];
-    for (let seed = 1; seed <= count; seed++) timed(times, () => engine.generate({ level, seed }));
-    return [`9x9 ${level}`, times];
-  });
+function timeSeeds(engine, options, count) {
+  const times = [];
+  for (let seed = 1; seed <= count; seed++) timed(times, () => engine.generate({ ...options, seed }));
+  return times;
 }
+
+/** The times for `count` seeds, by level. */
+export const timeGeneration = (engine, count) =>
+  engine.levels().map((level) => [`9x9 ${level}`, timeSeeds(engine, { level }, count)]);
+
+const VARIANTS = `killer thermo arrow whispers renban kropki xv greater-than odd-even sandwich little-killer anti-knight
+  anti-king non-consecutive killer,thermo`.split(/\s+/);
+
+/** The same for each variant, up to hard. */
+export const timeVariantGeneration = (engine, count) =>
+  VARIANTS.flatMap((variant) =>
+    ["easy", "medium", "hard"].map((level) => [`${variant} ${level}`, timeSeeds(engine, { variant, level }, count)]),
+  );

@@ -11,7 +11,7 @@ import { clueHints, cluesExplained } from "./clues.mjs";
 import { duration, native, timeCommand, timePerLine } from "./commands.mjs";
 import { balances, boxShapes, hardnessPeak, xyzWing } from "./findings.mjs";
 import { createObservedEngine, printMemory, printTimes } from "./measure.mjs";
-import { now, playByHints, timeGeneration, timeHints } from "./playing.mjs";
+import { now, playByHints, timeGeneration, timeHints, timeVariantGeneration } from "./playing.mjs";
 import { instanceRow, printRatios, printTable } from "./ratios.mjs";
 
 function puzzlesUpTo7(limit) {
@@ -33,6 +33,12 @@ async function hints({ limit }) {
 async function generation({ limit = 200 }) {
   const { engine, peakBytes } = await createObservedEngine();
   for (const [label, times] of timeGeneration(engine, limit)) printTimes(label, times);
+  printMemory(peakBytes);
+}
+
+async function variantGeneration({ limit = 30 }) {
+  const { engine, peakBytes } = await createObservedEngine();
+  for (const [label, times] of timeVariantGeneration(engine, limit)) printTimes(label, times);
   printMemory(peakBytes);
 }
 
@@ -103,6 +109,7 @@ const benchmarks = {
   ratios: printRatios,
   hints,
   generation,
+  "variant-generation": variantGeneration,
   chromium: inChromium,
   "large-boards": largeBoards,
   "hardest-hints": hardestHints,

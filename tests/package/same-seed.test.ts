@@ -14,6 +14,10 @@ test.each([
   "--variant windoku --seed 8",
   "--box 3x4 --variant jigsaw --level easy --seed 8",
   "--box 4x4 --level easy --seed 9",
+  "--variant killer --level hard --seed 10 --count 2",
+  "--variant thermo,kropki,anti-king,jigsaw --seed 11",
+  "--box 2x3 --variant arrow,sandwich --level easy --seed 12",
+  "--technique renban-range --seed 13",
 ])("generate %s gives the same puzzles natively and in WebAssembly", (options) => {
   const args = ["generate", "--json", ...options.split(" ")];
   expect(jsonLines(output([...webAssembly, ...args]))).toEqual(jsonLines(output([...native, ...args])));

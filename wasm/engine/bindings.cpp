@@ -91,9 +91,20 @@ Value call_grade(const Call& call) {
   return to_value(puzzle, grade(puzzle));
 }
 
+// Only the generator takes a list of variants, so that is set apart before the other options are read.
+GenerateRequest request_of(const Value& options) {
+  Value board = Value::object();
+  if (const Value* box = options.find("box")) board.add("box", *box);
+  const Value* names = options.find("variant");
+  const VariantMix mix = names != nullptr ? parse_variants(to_text(*names, "variant")) : VariantMix();
+  GenerateRequest request = request_for_board({read_options_from_value(board).box, mix.board});
+  request.variants = mix.clues;
+  return request;
+}
+
 Value call_generate(const Call& call) {
   const Value& options = call.options;
-  GenerateRequest request = request_for_board(read_options_from_value(options));
+  GenerateRequest request = request_of(options);
   if (const Value* level = options.find("level")) request.level = parse_level(to_text(*level, "level"));
   if (const Value* id = options.find("technique")) request.technique = parse_technique(to_text(*id, "technique"));
   if (const Value* name = options.find("symmetry")) request.symmetry = parse_symmetry(to_text(*name, "symmetry"));
@@ -103,8 +114,7 @@ Value call_generate(const Call& call) {
 }
 
 Value call_levels(const Call& call) {
-  const GenerateRequest board = request_for_board(read_options_from_value(call.options));
-  return list_of(levels_within_reach(board), [](Level level) { return Value(info(level).name); });
+  return list_of(levels_within_reach(request_of(call.options)), [](Level level) { return Value(info(level).name); });
 }
 
 Value call_check(const Call& call) {
@@ -131,8 +141,10 @@ Value call_steps(const Call& call) {
   return to_value(steps_of(game_of(call), technique));
 }
 
-Value call_techniques(const Call& /*call*/) {
-  return list_of(catalogue());
+Value call_techniques(const Call& call) {
+  if (call.options.find("box") == nullptr && call.options.find("variant") == nullptr) return list_of(catalogue());
+  return list_of(techniques_within_reach(request_of(call.options)),
+                 [](Technique technique) { return to_value(info(technique)); });
 }
 
 Value call_canon(const Call& call) {

@@ -295,6 +295,18 @@ export interface ProgrammerErrorArgs {
   "technique-above-level": { technique: TechniqueId; level: Level };
   /** no {level:level} puzzle that needs {technique:technique} and nothing harder turned up on this board before the search had to stop */
   "technique-not-found-at-level": { level: Level; technique: TechniqueId };
+  /** {variant:name} puzzles can be made from {least} to {most} cells a side, not {size} */
+  "variant-size": { variant: string; least: number; most: number; size: number };
+  /** {variant:name} puzzles on this board go from easy to {hardest:level}, so none is {level:level} */
+  "variant-level": { variant: string; hardest: Level; level: Level };
+  /** {one:name} cannot be combined with {other:name} on this board */
+  "variants-clash": { one: string; other: string };
+  /** a puzzle of this size cannot need more than {most:counted variant} */
+  "too-many-variants": { most: number };
+  /** no full grid of this board meets all the rules of {variant:name} */
+  "no-grid-for-variants": { variant: string };
+  /** {technique:technique} needs another variant, such as {known:names} */
+  "technique-needs-variant": { technique: TechniqueId; known: string[] };
   /** clue {clue} is not a cage with a sum, a renban or a nabner line */
   "no-combinations": { clue: number };
   /** diagonal, windoku and jigsaw puzzles have no canonical form here */

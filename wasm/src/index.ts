@@ -32,7 +32,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     explain: (input, options) => call(module, "explain", input, options),
     moves: (input, options) => call(module, "moves", input, options),
     steps: (input, technique) => call(module, "steps", input, { technique }),
-    techniques: () => call(module, "techniques"),
+    techniques: (board) => call(module, "techniques", undefined, board),
     canon: (input) => call(module, "canon", input),
     reshuffle: (input, options) => call(module, "reshuffle", input, { seed: options?.seed ?? randomSeed() }),
   };

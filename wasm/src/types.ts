@@ -7,6 +7,28 @@ export type Level = "beginner" | "easy" | "medium" | "hard" | "expert" | "extrem
 export type Symmetry = "half-turn" | "mirror" | "diagonal" | "none";
 export type Variant = "classic" | "diagonal" | "windoku" | "jigsaw";
 
+/** A variant that the generator makes with clues. */
+export type ClueVariant =
+  | "killer"
+  | "thermo"
+  | "arrow"
+  | "whispers"
+  | "renban"
+  | "palindrome"
+  | "between"
+  | "kropki"
+  | "xv"
+  | "greater-than"
+  | "odd-even"
+  | "sandwich"
+  | "little-killer"
+  | "anti-knight"
+  | "anti-king"
+  | "non-consecutive";
+
+/** One variant, or several joined by commas, such as "killer,diagonal". */
+export type Variants = Variant | ClueVariant | `${Variant | ClueVariant},${string}`;
+
 /** Rows and columns of a box. `[1, n]` is a Latin square. */
 export type Box = [rows: number, columns: number];
 
@@ -204,6 +226,9 @@ export interface GenerateOptions extends BoardOptions {
   onProgress?: (spent: number) => void;
 }
 
+/** Options for the generator, which takes more variants than the readers do. */
+export type WithVariants<Options extends BoardOptions> = Omit<Options, "variant"> & { variant?: Variants };
+
 /** Calls are synchronous, so run the engine in a worker on a page. Bad input throws a `PencilmarkError`. */
 export interface Engine {
   /** Reads one puzzle in any known format. For an ambiguous text, the error has `choices`. */
@@ -215,9 +240,9 @@ export interface Engine {
   solve(input: Input, options?: SolveOptions): Solution;
   diagnose(input: Input): Diagnosis;
   grade(input: Input): Grade;
-  generate(options?: GenerateOptions): GeneratedPuzzle;
-  /** The levels worth offering on a board, easiest first. */
-  levels(board?: ReadOptions): Level[];
+  generate(options?: WithVariants<GenerateOptions>): GeneratedPuzzle;
+  /** The levels worth offering on a board, easiest first. Throws if the variants do not suit it, or each other. */
+  levels(board?: WithVariants<ReadOptions>): Level[];
   check(input: Input): Check;
   /** What `check` says of the clues, without solving: quick enough for every key press, and it gives nothing away. */
   brokenClues(input: Input): BrokenClue[];
@@ -231,7 +256,8 @@ export interface Engine {
   moves(input: Input, options?: HintOptions): Advice;
   /** What one technique finds in the position as it stands. */
   steps(input: Input, technique: TechniqueId): Advice;
-  techniques(): Technique[];
+  /** All of them or, given a box or a variant, those worth asking `generate` for there. */
+  techniques(board?: WithVariants<BoardOptions>): Technique[];
   /**
    * The least line among all the puzzle's disguises: two puzzles with one box shape are the same if these are. Throws
    * for a variant, a board above 12×12 or a Latin square above 9×9.

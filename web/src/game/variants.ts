@@ -31,8 +31,8 @@ export const SIZES: Record<Kind, number[]> = {
 };
 
 /** The board of this kind whose size is nearest to the one asked for. */
-export function nearestBoard({ kind, size }: BoardChoice): BoardChoice {
-  const [nearest = size] = SIZES[kind].toSorted((a, b) => Math.abs(a - size) - Math.abs(b - size));
+export function nearestBoard({ kind, size }: BoardChoice, sizes = SIZES[kind]): BoardChoice {
+  const [nearest = size] = sizes.toSorted((a, b) => Math.abs(a - size) - Math.abs(b - size));
   return { kind, size: nearest };
 }
 

@@ -25,6 +25,8 @@ const Schema = v.looseObject({
   /** For large boards that bring no alphabet of their own. */
   alphabet: v.fallback(v.picklist(ALPHABETS), "standard"),
   board: v.fallback(v.object({ kind: v.picklist(KINDS), size: v.number() }), USUAL_BOARD),
+  /** What clues add to that board. Apart from it, since the first release would drop a field of `board`. */
+  variants: v.fallback(v.array(v.string()), []),
 });
 
 export type Settings = v.InferOutput<typeof Schema>;

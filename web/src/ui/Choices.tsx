@@ -3,7 +3,7 @@ import { useId } from "preact/hooks";
 interface Props<Value> {
   legend: string;
   options: readonly Value[];
-  value: Value;
+  value: Value | undefined;
   label: (option: Value) => string;
   onChange: (option: Value) => void;
 }

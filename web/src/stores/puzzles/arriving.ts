@@ -1,8 +1,7 @@
 // The first game of a visit: the address's, or else the last one played, or else a new one.
 import { effect } from "@preact/signals";
 import { linkIn } from "../../game/link";
-import { boardOptions, kindOf, nearestBoard } from "../../game/variants";
-import type { Making } from "./making";
+import { type Making, wishLike } from "./making";
 import type { Needs } from "./needs";
 import type { Opening } from "./opening";
 import type { Switcher } from "./switching";
@@ -36,8 +35,12 @@ export function createArriving(
     if (!last) return make({ level: "easy" }).catch((error: unknown) => notices.report(error, recover));
     resume(last);
     const { puzzle } = last.game;
-    const board = nearestBoard({ kind: kindOf(puzzle), size: puzzle.size });
-    if (puzzle.level) makeAhead({ ...boardOptions(board), level: puzzle.level });
+    // An engine that cannot load has been reported already.
+    if (puzzle.level)
+      void wishLike(engines, puzzle).then(
+        (wish) => wish && makeAhead(wish),
+        () => {},
+      );
   }
 
   return {

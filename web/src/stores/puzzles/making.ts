@@ -1,15 +1,19 @@
 // Asking the generator for a puzzle.
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { BoardOptions, GeneratedPuzzle, Level, TechniqueId } from "pencilmark";
-import { dailySeed } from "../../game/daily";
+import type { BoardOptions, GeneratedPuzzle, Level, TechniqueId, WithVariants } from "pencilmark";
+import { type Engines, Refusal } from "../../engine/engines";
+import { dailySeed, LEVELS } from "../../game/daily";
 import { newGame } from "../../game/game";
 import { linkOf } from "../../game/link";
-import { toPuzzle } from "../../game/puzzle";
+import { type Puzzle, toPuzzle } from "../../game/puzzle";
+import { recipeOf, recipeOptions } from "../../game/recipes";
 import { readOnly } from "../signals";
 import type { Needs } from "./needs";
 import type { Switcher } from "./switching";
 
-export type Wish = BoardOptions & ({ level: Level; day?: string } | { technique: TechniqueId });
+type Board = WithVariants<BoardOptions>;
+
+export type Wish = Board & ({ level: Level; day?: string } | { technique: TechniqueId });
 
 export interface Making {
   /** The wish being worked on, and the share of the work budget that is spent. */
@@ -17,8 +21,26 @@ export interface Making {
   /** Starts a game on a fresh puzzle. Rejects if none is found; resolves without one if cancelled. */
   make(wish: Wish): Promise<void>;
   /** Starts on a puzzle that the player is likely to ask for next. */
-  makeAhead(wish: BoardOptions & { level: Level }): void;
+  makeAhead(wish: Board & { level: Level }): void;
   cancelMaking(): void;
+}
+
+/** None for variants that do not suit the board, or each other. */
+export function levelsOf(engines: Engines, board: Board): Promise<Level[]> {
+  return engines.quick.call("levels", [board]).catch((error: unknown) => {
+    if (error instanceof Refusal) return [];
+    throw error;
+  });
+}
+
+/** For another puzzle of this one's board and variants, at the nearest level that can be made. */
+export async function wishLike(engines: Engines, puzzle: Puzzle): Promise<(Board & { level: Level }) | undefined> {
+  const recipe = recipeOf(puzzle);
+  if (!recipe) return undefined;
+  const board = { ...recipeOptions(recipe), ...(recipe.kind !== "jigsaw" && { box: puzzle.box }) };
+  const distance = (level: Level) => Math.abs(LEVELS.indexOf(level) - LEVELS.indexOf(puzzle.level ?? "medium"));
+  const [level] = (await levelsOf(engines, board)).toSorted((a, b) => distance(a) - distance(b));
+  return level && { ...board, level };
 }
 
 const keyOf = ({ box = [3, 3], variant = "classic", ...rest }: Wish) => JSON.stringify([box, variant, rest]);
@@ -29,7 +51,7 @@ export function createMaking({ engines, library }: Needs, switcher: Switcher): M
   /** The next puzzle, made or being made while the player is busy with this one. */
   let spare: { key: string; made: Promise<GeneratedPuzzle | undefined>; running: AbortController } | undefined;
 
-  function makeAhead(wish: BoardOptions & { level: Level }): void {
+  function makeAhead(wish: Board & { level: Level }): void {
     if (spare?.key === keyOf(wish)) return;
     spare?.running.abort();
     const ahead = new AbortController();

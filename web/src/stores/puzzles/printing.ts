@@ -1,24 +1,15 @@
 // The puzzles for a print: the one on the board, then new ones like it.
-import type { GenerateOptions } from "pencilmark";
-import { hasClues } from "../../game/clues";
 import { apply, type Game, newGame } from "../../game/game";
+import { Problem } from "../../game/problem";
 import { type Puzzle, toPuzzle } from "../../game/puzzle";
-import { addedHouses, boardOptions, kindOf, SIZES } from "../../game/variants";
 import { solutionOf } from "../coach/solution";
+import { wishLike } from "./making";
 import type { Needs } from "./needs";
 
 export interface Printable {
   blank: Game;
   /** Nothing for a puzzle without exactly one solution. */
   solved: Game | undefined;
-}
-
-/** Nothing for a board that the generator does not make. */
-export function wishLike(puzzle: Puzzle): GenerateOptions | undefined {
-  const { size, box, variant, level } = puzzle;
-  const kind = kindOf(puzzle);
-  if (hasClues(puzzle) || !SIZES[kind].includes(size) || (!variant && addedHouses(puzzle).length > 0)) return undefined;
-  return { ...boardOptions({ kind, size }), ...(kind !== "jigsaw" && { box }), level };
 }
 
 export interface Printing {
@@ -34,7 +25,9 @@ export function createPrinting({ engines }: Needs): Printing {
   }
 
   async function printableLike(model: Puzzle, signal: AbortSignal): Promise<Printable> {
-    const made = await engines.slow.call("generate", [wishLike(model)], { signal });
+    const wish = await wishLike(engines, model);
+    if (!wish) throw new Problem("noLikes");
+    const made = await engines.slow.call("generate", [wish], { signal });
     return printableOf({ ...toPuzzle(made), alphabet: model.alphabet }, signal);
   }
 

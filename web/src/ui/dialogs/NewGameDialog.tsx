@@ -2,18 +2,19 @@ import { common } from "messages:common";
 import { starting } from "messages:starting";
 import { useSignal } from "@preact/signals";
 import { PencilRuler } from "lucide-preact";
-import type { Technique } from "pencilmark";
+import type { Level, Technique } from "pencilmark";
 import { useEffect } from "preact/hooks";
-import { engines, puzzles } from "../../app";
+import { puzzles } from "../../app";
 import { LEVELS } from "../../game/daily";
-import { boardOptions } from "../../game/variants";
+import { type AddedVariant, type Recipe, recipeOptions } from "../../game/recipes";
 import { describeError } from "../../messages/errors";
 import { nameOf } from "../../messages/techniques/names";
 import type { Wish } from "../../stores/puzzles/making";
 import { FileChooser } from "../import/FileChooser";
-import { BoardPicker, chosenBoard, useLevels } from "./BoardPicker";
+import { BoardPicker, chosenRecipe } from "./BoardPicker";
 import { DailyForm } from "./DailyForm";
 import { Dialog } from "./Dialog";
+import { useLevels, useTechniques } from "./offers";
 import { PasteForm } from "./PasteForm";
 import { UnfinishedGames } from "./UnfinishedGames";
 
@@ -24,8 +25,9 @@ export function NewGameDialog() {
   // The first visit's puzzle is made outside the dialog, and is not the dialog's to cancel.
   const hasAsked = useSignal(false);
   useEffect(() => () => hasAsked.value && puzzles.cancelMaking(), []);
-  const board = chosenBoard();
-  const levels = useLevels(board);
+  const recipe = chosenRecipe();
+  const levels = useLevels(recipe);
+  const techniques = useTechniques(recipe);
   const make = (wish: Wish) => {
     failure.value = undefined;
     hasAsked.value = true;
@@ -37,21 +39,21 @@ export function NewGameDialog() {
         <div>
           <BoardPicker />
           <div class="levels">
-            {levels.map((level, rank) => (
-              <button key={level} type="button" onClick={() => make({ ...boardOptions(board), level })}>
-                <b>{common.levels[level].name}</b> <small>{common.levels[level].needs}</small>
-                <span class="rank" style={{ "--rank": rank + 1, "--ranks": LEVELS.length }} />
+            {levels.map((level) => (
+              <button key={level} type="button" onClick={() => make({ ...recipeOptions(recipe), level })}>
+                <b>{common.levels[level].name}</b> <small>{captionOf(level, recipe)}</small>
+                <span class="rank" style={{ "--rank": LEVELS.indexOf(level) + 1, "--ranks": LEVELS.length }} />
               </button>
             ))}
           </div>
-          <TechniqueForm onMake={(wish) => make({ ...boardOptions(board), ...wish })} />
+          <TechniqueForm techniques={techniques} onMake={(wish) => make({ ...recipeOptions(recipe), ...wish })} />
         </div>
         <div>
           <DailyForm onMake={make} />
           <PasteForm />
           <FileChooser>
-            {board.kind !== "jigsaw" && (
-              <button type="button" class="button" onClick={() => puzzles.editBlank(board)}>
+            {recipe.kind !== "jigsaw" && (
+              <button type="button" class="button" onClick={() => puzzles.editBlank(recipe)}>
                 <PencilRuler aria-hidden />
                 {text.typeIn}
               </button>
@@ -68,6 +70,16 @@ export function NewGameDialog() {
       )}
     </Dialog>
   );
+}
+
+/** These only add to what a cell sees or rules out from the start, so the classic patterns do the rest. */
+const PLAIN_VARIANTS: AddedVariant[] = ["diagonal", "anti-knight", "anti-king", "odd-even"];
+
+function captionOf(level: Level, { variants }: Recipe): string {
+  if (level === "beginner" || variants.every((variant) => PLAIN_VARIANTS.includes(variant))) {
+    return common.levels[level].needs;
+  }
+  return (variants.includes("killer") ? text.killerNeeds : text.cluesNeed)[level];
 }
 
 function Progress() {
@@ -90,26 +102,14 @@ function Progress() {
   );
 }
 
-function TechniqueForm({ onMake }: { onMake: (wish: Wish) => void }) {
-  const techniques = useSignal<Technique[]>([]);
+function TechniqueForm({ techniques, onMake }: { techniques: Technique[]; onMake: (wish: Wish) => void }) {
   const chosen = useSignal("x-wing");
-  useEffect(() => {
-    engines.quick.call("techniques", []).then(
-      (all) => (techniques.value = all.toSorted((a, b) => a.rating - b.rating)),
-      // A broken engine is reported as soon as a puzzle is asked of it.
-      () => {},
-    );
-  }, []);
-  const technique = techniques.value.find(({ id }) => id === chosen.value)?.id;
+  const technique = (techniques.find(({ id }) => id === chosen.value) ?? techniques[0])?.id;
   return (
     <div class="field">
       <label for="technique">{text.byTechnique}</label>
-      <select
-        id="technique"
-        value={chosen.value}
-        onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}
-      >
-        {techniques.value.map(({ id, rating }) => (
+      <select id="technique" value={technique} onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}>
+        {techniques.map(({ id, rating }) => (
           <option key={id} value={id}>
             {text.technique({ technique: nameOf(id), rating })}
           </option>

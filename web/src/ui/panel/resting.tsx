@@ -8,6 +8,7 @@ import { coach, input, navigation, play, puzzles, settings } from "../../app";
 import { hasClues } from "../../game/clues";
 import { progressOf } from "../../game/game";
 import { hasRules } from "../../game/puzzle";
+import { recipeOf } from "../../game/recipes";
 import { kindOf } from "../../game/variants";
 import { nameOf } from "../../messages/techniques/names";
 import { durationText } from "../../messages/values";
@@ -80,9 +81,19 @@ export function solvedContent(): Content {
         {solvedPuzzle && !hasClues(solvedPuzzle) && (
           <Action label={common.buttons.reshuffle} onClick={() => puzzles.replayReshuffled(solvedPuzzle)} />
         )}
-        <Action label={common.buttons.another} isPrimary onClick={() => navigation.openDialog("new-game")} />
+        <Action label={common.buttons.another} isPrimary onClick={offerAnother} />
       </>
     ),
     isPermanent: true,
   };
+}
+
+/** After a puzzle with clues, New game opens on its variants. */
+function offerAnother(): void {
+  const recipe = play.puzzle.value && recipeOf(play.puzzle.value);
+  if (recipe?.variants.length) {
+    const { variants, ...board } = recipe;
+    settings.change({ board, variants });
+  }
+  navigation.openDialog("new-game");
 }

@@ -18,7 +18,7 @@ namespace {
 constexpr std::int64_t kHintWork = 5'000'000'000;
 // Together these keep a hint on the hardest killers to a few seconds.
 constexpr std::int64_t kSolvingWorkAmongClues = 100'000'000;
-constexpr std::int64_t kHintWorkAmongClues = 500'000'000;
+constexpr std::int64_t kHintWorkAmongClues = 350'000'000;
 constexpr std::int64_t kCheckingWorkAmongClues = 200'000'000;
 constexpr std::int64_t kExplainWork = 40'000'000'000;
 

@@ -14,11 +14,11 @@ namespace {
 constexpr std::int64_t kWorkForShorterAmongClues = 3'000'000;
 constexpr std::int64_t kWorkForPatternsAmongClues = 15'000'000;
 constexpr int kWorkPerFactAmongClues = 8;
-// A proof with more cases would not fit in memory as a step.
-constexpr int kMostNestedCases = 4096;
+// Only `explain` and `grade` have the work to get this far. A proof keeps few of the cases that were tried.
+constexpr int kMostNestedCases = 16384;
 // With few cases allowed, many assumptions are tried, and with many, few.
 constexpr int kCasesPerRound = 1024;
-constexpr int kFewestAssumptionsTried = 6;
+constexpr int kFewestAssumptionsTried = 8;
 
 // Cells with few candidates come first, since a removal there is nearest to a digit.
 std::vector<Candidate> candidates_by_tightness(const Position& position) {
@@ -58,8 +58,15 @@ class CaseSearch {
       refutes_afresh(candidate, 0);
       ranked.emplace_back(-trail_.size() / position_.candidates(candidate.cell).size(), candidate);
     }
-    std::sort(ranked.begin(), ranked.end());
     for (int cases = 4; cases <= kMostNestedCases; cases *= 4) {
+      // By now the contradictions tell more about where the puzzle is tight than the trails did.
+      if (cases >= kCasesPerRound) {
+        for (auto& [rank, candidate] : ranked) {
+          const int count = position_.candidates(candidate.cell).size();
+          rank = -failures_[candidate.cell] / (count * count);
+        }
+      }
+      std::sort(ranked.begin(), ranked.end());
       const int tried = std::max(kCasesPerRound / cases, kFewestAssumptionsTried);
       for (int at = 0; at < std::min<int>(tried, static_cast<int>(ranked.size())) && sink_.spend(); ++at) {
         if (!refutes_afresh(ranked[at].second, cases)) continue;

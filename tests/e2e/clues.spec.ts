@@ -79,5 +79,9 @@ test("a clue technique is worked in the guide, and practised", async ({ player }
   await expect(player.dialog.getByRole("status")).toContainText(/− \d+.*= \d/);
   await player.press("Practise it");
   await expect(player.coach).toContainText("Find it");
-  await player.button("Hint").click();
+  await player.hintInFull();
+  const [, digit = "", row = "", column = ""] = /Place (\d) in r(\d)c(\d)/.exec(await player.coach.innerText()) ?? [];
+  await player.press("Close");
+  await player.type((Number(row) - 1) * 9 + Number(column) - 1, digit);
+  await expect(player.coach.getByRole("heading")).toHaveText("Right");
 });

@@ -99,7 +99,7 @@ test("a single names the clue through which a blocker sees its cell", () => {
   const pattern = patternsIn(game, "naked-single").find(({ target }) => target.cell === 0);
   const lesson = pattern && lessonOf(pattern);
   expect(plainText(lesson?.text ?? "")).toBe(
-    "r1c1 already sees 1, 2 and 3. Only 4 is left for it. Through the anti-knight rule, r3c2 sees r1c1.",
+    "r1c1 already sees 1, 2 and 3. Only 4 is left for it. r3c2 sees r1c1 through the anti-knight rule.",
   );
   expect(lesson?.drawing.sightlines).toMatchObject([{ from: 9, to: 0 }]);
 });

@@ -45,7 +45,7 @@ export function expectWholeLesson(pattern: Pattern): void {
   for (const sentence of [lookOf(pattern), ...pages.flatMap(sentencesOn)]) {
     const text = plainText(sentence);
     expect(cellsIn(sentence).map((cell) => cell.text)).toEqual(text.match(/r\d+c\d+/g) ?? []);
-    expect(text).toMatch(/^[^a-qs-z\s].*\.$/);
+    expect(text).toMatch(/^([^a-z\s]|r\d).*\.$/);
     expect(text).not.toMatch(GAP);
   }
   const labels = pages.flatMap(labelsOn).map(plainText);

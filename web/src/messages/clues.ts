@@ -55,13 +55,18 @@ export function describeBroken(words: Words, { clue, fault, cells }: BrokenClue)
   return text.broken[fault](args);
 }
 
+export function ruleOf(layout: Layout, { kind, value = 0 }: ClueFields): string {
+  const args = { value, highest: symbolOf(layout, layout.size) };
+  const rule: string | ((all: typeof args) => string) = text.kinds[kind].rule;
+  return typeof rule === "string" ? rule : rule(args);
+}
+
 /** Each rule that the clues bring, once. */
 export function rulesOf(layout: Layout): Rule[] {
   const rules = new Map<string, Rule>();
-  for (const [example, { kind, value = 0 }] of cluesOf(layout).entries()) {
-    const args = { value, highest: symbolOf(layout, layout.size) };
-    const { heading, rule }: { heading: string; rule: string | ((all: typeof args) => string) } = text.kinds[kind];
-    const stated = typeof rule === "string" ? rule : rule(args);
+  for (const [example, clue] of cluesOf(layout).entries()) {
+    const { heading } = text.kinds[clue.kind];
+    const stated = ruleOf(layout, clue);
     if (!rules.has(stated)) rules.set(stated, { example, heading, text: stated });
   }
   return [...rules.values()];

@@ -94,7 +94,7 @@ export class Words {
   }
 
   /** The cells of a chain's node, as one place: "r1c2/r1c3". */
-  place({ cells }: ChainNode): Phrase {
+  place({ cells }: Pick<ChainNode, "cells">): Phrase {
     const names = cells.map((cell) => this.cell(cell));
     return joined(terms.groupedCells, names);
   }
@@ -114,6 +114,17 @@ export class Words {
   /** "5 and 7 in r1c2". */
   digitsInCells(digits: number[], cells: number[]): Phrase {
     return terms.digitsInCells({ digits: this.digits(digits), cells: this.cells(cells) });
+  }
+
+  /** "5 from r1c2 and r1c3; 5 and 7 from r4c4": a clause for each set of digits that cells lose. */
+  removalsByCell(candidates: Candidate[]): Phrase {
+    const lostBy = (cell: number) =>
+      this.digits(candidates.filter((other) => other.cell === cell).map(({ digit }) => digit));
+    const cells = ascending(candidates.map(({ cell }) => cell));
+    const clauses = [...new Set(cells.map(lostBy))].map((digits) =>
+      terms.removal({ digits, cells: this.cells(cells.filter((cell) => lostBy(cell) === digits)) }),
+    );
+    return joined(formats.clauses, clauses);
   }
 
   /** "5 from r1c2 and r1c3; 7 and 8 from r4c4". */

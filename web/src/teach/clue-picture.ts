@@ -24,7 +24,8 @@ export function drawClueStep(pattern: Pattern): Drawing {
     marks: [...marked(isLastCell ? [] : step.candidates, "plain"), ...keyMarks(pattern), ...conclusionMarks(pattern)],
   });
   const behind = layered(...parts.map((part) => drawPart(pattern, part)));
-  const isFramedTwice = ({ cell, style }: Frame) => style === "look" && own.frames.some((frame) => frame.cell === cell);
+  const isFramedTwice = ({ cell, style }: Frame) =>
+    style === "member" && own.frames.some((frame) => frame.cell === cell);
   return layered({ ...behind, frames: behind.frames.filter((frame) => !isFramedTwice(frame)) }, own);
 }
 
@@ -54,13 +55,13 @@ function keyMarks(pattern: Pattern): Mark[] {
 /** One part, without its candidates: a clue that stands out, or all that goes into a sum from the rule of 45. */
 export function drawPart(pattern: Pattern, part: Part): Drawing {
   const { clue, sum, splits } = part;
-  if (clue !== undefined) return drawing({ clues: [clue], frames: framed(pattern.cellsToFrame(part), "look") });
+  if (clue !== undefined) return drawing({ clues: [clue], frames: framed(pattern.cellsToFrame(part), "member") });
   if (!sum) return drawing();
   const addends = sum.addends.flatMap((addend) => ("clue" in addend ? [addend] : []));
   const placed = sum.addends.flatMap((addend) => ("cell" in addend ? [addend.cell] : []));
   const { innies, outies } = pattern.inniesAndOuties(sum);
   return drawing({
-    houses: housesOf(sum).map((house) => ({ house, role: "base" })),
+    houses: housesOf(sum).map((house) => ({ house, role: "total" })),
     clues: [...addends.map((addend) => addend.clue), ...(splits === undefined ? [] : [splits])],
     signs: addends
       .filter(({ minus }) => minus.length === 0)

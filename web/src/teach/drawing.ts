@@ -17,6 +17,7 @@ export type CellStyle =
   | "set"
   | "floor"
   | "roof"
+  | "member"
   | "witness"
   | "innie"
   | "outie"
@@ -56,8 +57,11 @@ export interface Arrow {
   isFaded?: boolean;
 }
 
+/** "total" is a house that the rule of 45 adds up. */
+export type HouseStyle = HouseRole | "total";
+
 export interface Drawing {
-  houses: { house: number; role: HouseRole }[];
+  houses: { house: number; role: HouseStyle }[];
   /** The indices of the clues that stand out. The others step back. */
   clues: number[];
   /** Those of them that a sum from the rule of 45 adds or subtracts. */
@@ -97,9 +101,21 @@ export function layered(...layers: Drawing[]): Drawing {
 
 export const isRemoval = ({ style, isStruck }: Mark) => style === "removed" || isStruck === true;
 
+/** The cells to shade for losing a candidate. In a clue's or a sum's own frame, that would only muddy what is there. */
+export function losingCells({ marks, frames }: Drawing): number[] {
+  const clear = frames.filter(({ style }) => ["member", "innie", "outie"].includes(style)).map(({ cell }) => cell);
+  return [...new Set(marks.filter(isRemoval).map(({ cell }) => cell))].filter((cell) => !clear.includes(cell));
+}
+
 /** Whether a candidate that an earlier step ruled out helps to explain this drawing. */
-export function bearsOn({ houses, marks }: Drawing, layout: Layout, { cell, digit }: Candidate): boolean {
-  const isInBase = houses.some(({ house, role }) => role !== "cover" && cellsOf(layout, house).includes(cell));
+export function bearsOn({ houses, clues, marks }: Drawing, layout: Layout, { cell, digit }: Candidate): boolean {
+  const isInBase = houses.some(
+    ({ house, role }) => (role === "base" || role === "target") && cellsOf(layout, house).includes(cell),
+  );
+  // A clue's cells have lost so many candidates that these would bury the ones that are left.
+  if (clues.length > 0 || houses.some(({ role }) => role === "total")) {
+    return isInBase && marks.some((mark) => mark.digit === digit && (mark.style === "key" || mark.style === "on"));
+  }
   return marks.some((mark) => (isInBase ? mark.digit === digit : mark.cell === cell && mark.style !== "removed"));
 }
 

@@ -1,4 +1,4 @@
-import type { ChainNode } from "pencilmark";
+import type { ChainNode, Part } from "pencilmark";
 import { type Drawing, drawing, framed } from "./drawing";
 import { housesOf, type Pattern } from "./pattern";
 
@@ -6,7 +6,10 @@ import { housesOf, type Pattern } from "./pattern";
 export interface Focus {
   houses: number[];
   cells: number[];
-  clues?: number[];
+  /** The clues, or pieces of them. */
+  clues?: Part[];
+  /** Their cells, unless they have an outline of their own. */
+  members?: number[];
   /** Whether the houses are to be added up, by the rule of 45. */
   isTotal?: boolean;
   digit?: number;
@@ -46,17 +49,24 @@ export function focusOf(pattern: Pattern): Focus {
 
 function focusOnParts(pattern: Pattern): Focus {
   const { parts, part, step } = pattern;
-  const clues = [...new Set(parts.flatMap(({ clue }) => clue ?? []))];
+  const clues = parts.filter(({ clue }) => clue !== undefined);
   const totalled = parts.flatMap(({ clue, sum }) => (clue === undefined && sum ? housesOf(sum) : []));
   if (totalled.length > 0) return { houses: totalled, cells: [], clues, isTotal: true };
-  // These clues cover much of the board, or have no one place on it.
-  const isPiece = ["allowed-digits", "negative-rule", "dot-pair", "equal-cells", "whisper-high-low"].includes(
-    step.technique,
-  );
-  if (isPiece) return { houses: [], cells: pattern.cellsToFrame(part), clues };
-  return { houses: pattern.houses("base"), cells: pattern.cells("witness"), clues };
+  const cells = pattern.cellsToFrame(part);
+  if (step.technique === "allowed-digits" || step.technique === "negative-rule") return { houses: [], cells };
+  const isPiece = step.technique === "equal-cells" || step.technique === "whisper-high-low";
+  return {
+    houses: pattern.houses("base"),
+    cells: isPiece ? cells : pattern.cells("witness"),
+    clues,
+    members: isPiece ? [] : clues.flatMap((each) => pattern.cellsToFrame(each)),
+  };
 }
 
-export function drawFocus({ houses, cells, clues = [] }: Focus): Drawing {
-  return drawing({ clues, houses: houses.map((house) => ({ house, role: "base" })), frames: framed(cells, "look") });
+export function drawFocus({ houses, cells, clues = [], members = [], isTotal }: Focus): Drawing {
+  return drawing({
+    houses: houses.map((house) => ({ house, role: isTotal ? "total" : "base" })),
+    clues: clues.flatMap(({ clue }) => clue ?? []),
+    frames: [...framed([...new Set(members)], "member"), ...framed(cells, "look")],
+  });
 }

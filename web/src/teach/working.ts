@@ -1,7 +1,7 @@
 // The figures that go with a sentence: a sum's arithmetic, and what is left for a clue's cells.
 import { formats } from "messages:formats";
 import { working as text } from "messages:working";
-import type { Addend, CellSum, Part } from "pencilmark";
+import type { Addend, CellSum, Part, TechniqueId } from "pencilmark";
 import { cluesOf } from "../game/clues";
 import { hasWideSymbols } from "../game/puzzle";
 import { joined } from "../messages/joining";
@@ -29,6 +29,7 @@ export function sumLines(pattern: Pattern, words: Words, parts: Part[]): Working
     if (clue !== undefined && !isPlain) return [];
     const caption = clue === undefined ? resultCaption(pattern, sum) : text.captions.left;
     const result = text.result({ isNegative: sum.total < 0, number: Math.abs(sum.total) });
+    if (sum.addends.filter(({ total }) => total !== 0).length < 2) return [];
     return { figures: [...addendFigures(pattern, words, sum, clue), { text: result, caption, style: "result" }] };
   });
 }
@@ -54,7 +55,10 @@ function addendFigures({ layout }: Pattern, words: Words, sum: CellSum, ownClue:
       },
     ];
   });
-  const placed = counted.filter((addend) => "cell" in addend).map(termOf);
+  const placed = counted
+    .filter((addend) => "cell" in addend)
+    .sort((a, b) => b.sign - a.sign)
+    .map(termOf);
   return [...groups, { terms: placed, caption: text.captions.placed, style: "placed" as const }]
     .filter(({ terms }) => terms.length > 0)
     .map(({ terms, ...figure }, group) => {
@@ -74,17 +78,21 @@ function resultCaption(pattern: Pattern, sum: CellSum): string {
   return innies.length === 0 ? text.captions.outies({ count: outies.length }) : text.captions.left;
 }
 
+/** Their sentences say it all, as does that of any part with one open cell. */
+const SAID_IN_FULL: TechniqueId[] = ["negative-rule", "equal-cells"];
+
 /** The limits, combinations or ways that the step leaves each part, and the combinations that it strikes out. */
 export function optionLines(pattern: Pattern, words: Words): WorkingLine[] {
   return pattern.parts.flatMap((part, index) => {
     if (part.limits.length > 0) return [limitLine(pattern, words, part)];
-    // With one open cell, the sentence has said it all.
-    if (part.cells.length < 2 || pattern.step.technique === "negative-rule") return [];
+    if (part.cells.length < 2 || SAID_IN_FULL.includes(pattern.step.technique)) return [];
     const sets = part.combinations.filter(({ length }) => length > 0);
     const needsWays = sets.length === 0 || pattern.isMatterOfOrder(part) || pattern.step.technique === "clue-in-sight";
     const hasWays = needsWays && part.ways.length > 0;
     const lines = [
-      hasWays ? wayLine(words, part) : setLine(words, leftHeading(pattern, part, index), sets, "left"),
+      hasWays
+        ? wayLine(words, part, pattern.parts.length > 1 ? setLetter(index) : undefined)
+        : setLine(words, leftHeading(pattern, part, index), sets, "left"),
       ...struckLines(pattern, words, part, index),
     ];
     return lines.filter(({ figures }) => figures.length > 0);
@@ -108,10 +116,13 @@ function limitLine(pattern: Pattern, words: Words, part: Part): WorkingLine {
   return { figures };
 }
 
-function wayLine(words: Words, { cells, ways }: Part): WorkingLine {
-  const names = cells.map((cell) => words.cell(cell));
+function wayLine(words: Words, { cells, ways }: Part, letter: string | undefined): WorkingLine {
+  const names = joined(
+    formats.facts,
+    cells.map((cell) => words.cell(cell)),
+  );
   return {
-    heading: text.headings.ways({ cells: joined(formats.facts, names) }),
+    heading: letter ? text.headings.waysIn({ letter, cells: names }) : text.headings.ways({ cells: names }),
     figures: ways.map((way) => ({ text: joined(text.way, symbolsOf(words, way)), style: "left" })),
   };
 }

@@ -3,10 +3,10 @@ import { basics } from "messages:basics";
 import { clueHints } from "messages:clue-hints";
 import type { Step } from "pencilmark";
 import type { Focus } from "../../teach/focus";
-import { paragraph } from "../joining";
-import type { Phrase } from "../phrase";
+import { listOfTerms, paragraph } from "../joining";
+import { type Phrase, plainText } from "../phrase";
 import type { Words } from "../words";
-import { cluesTerm } from "./parts";
+import { partTerm } from "./parts";
 
 const MOST_CELLS_TO_NAME = 5;
 
@@ -25,17 +25,42 @@ export function whereToLook(focus: Focus, words: Words): Phrase {
 
 function whichClues({ houses, cells, clues = [], isTotal }: Focus, words: Words): Phrase {
   const { look } = clueHints;
-  const args = { clues: cluesTerm(words, clues), houses: words.houses(houses), cells: words.cells(cells) };
+  const args = {
+    clues: listOfTerms(clues.map((part) => partTerm(words, part))),
+    houses: words.houses(houses),
+    cells: words.cells(cells),
+  };
   if (isTotal) return clues.length > 0 ? look.totalAndClues(args) : look.total({ ...args, count: houses.length });
   if (houses.length > 0) return look.cluesInHouses(args);
   return cells.length > 0 ? look.cellsOnClues(args) : look.clues(args);
 }
 
 /** What a step comes to, as an instruction. */
-export function conclusionOf({ placements, eliminations }: Step, words: Words): Phrase {
+export function conclusionOf(step: Step, words: Words): Phrase {
+  const { placements, eliminations, parts } = step;
   const elsewhere = eliminations.filter(({ cell }) => placements.every((placed) => placed.cell !== cell));
   return paragraph(
-    elsewhere.length > 0 && basics.remove({ removals: words.removals(elsewhere) }),
+    elsewhere.length > 0 &&
+      basics.remove({
+        removals:
+          parts && step.links.length + step.branches.length + placements.length === 0
+            ? shortestRemovals(step, words)
+            : words.removals(elsewhere),
+      }),
     ...placements.map(({ cell, digit }) => basics.place({ digit: words.digit(digit), cell: words.cell(cell) })),
   );
+}
+
+/** A clue can take dozens of candidates at once, so they are put in the fewest words. */
+function shortestRemovals({ eliminations, candidates, parts = [] }: Step, words: Words): Phrase {
+  const cells = [...new Set(eliminations.map(({ cell }) => cell))];
+  const digits = [...new Set(eliminations.map(({ digit }) => digit))];
+  // The step lists all the candidates of its parts' cells, so there it is known whether a cell keeps one of the digits.
+  const isSweeping =
+    cells.every((cell) => parts.some((part) => part.cells.includes(cell))) &&
+    candidates.filter(({ cell, digit }) => cells.includes(cell) && digits.includes(digit)).length ===
+      eliminations.length;
+  if (isSweeping) return words.removals(cells.flatMap((cell) => digits.map((digit) => ({ cell, digit }))));
+  const [byDigit, byCell] = [words.removals(eliminations), words.removalsByCell(eliminations)];
+  return plainText(byCell).length < plainText(byDigit).length ? byCell : byDigit;
 }

@@ -8,7 +8,7 @@ import type { Phrase } from "../phrase";
 import { numberText } from "../values";
 import type { Words } from "../words";
 import type { Explanation } from "./explanation";
-import { demandOf, letteredParts, originOf, partTerm } from "./parts";
+import { demandOf, firstRemoval, letteredParts, likewise, originOf, partTerm } from "./parts";
 
 export const lastCell: Explanation = (pattern, words) => {
   const { part, target } = pattern;
@@ -25,20 +25,27 @@ export const lastCell: Explanation = (pattern, words) => {
   });
 };
 
-export const waysLeft: Explanation = (pattern, words) => {
-  const { part } = pattern;
-  const demand = demandOf(pattern, words, part);
-  if (!demand) return text.left.unmet({ clue: partTerm(words, part), count: part.ways.length });
-  return paragraph(demand, whatIsLeft(pattern, words, part));
-};
+export const waysLeft: Explanation = (pattern, words) =>
+  paragraph(demandOf(pattern, words, pattern.part), whatIsLeft(pattern, words, pattern.part));
 
 function whatIsLeft(pattern: Pattern, words: Words, part: Part): Phrase {
-  const { cells, combinations, ways } = part;
+  const { combinations, ways, sum } = part;
   if (combinations.length > 0 && !pattern.isMatterOfOrder(part)) {
     return text.left.inNoSet({ count: combinations.length, digits: words.digits(pattern.step.digits, "or") });
   }
-  if (combinations.length > 0 && ways.length === 0) return text.left.inNoOrder;
-  return text.left.inNoWay({ count: ways.length, cells: words.cells(cells) });
+  if (ways.length === 0) return paragraph(firstRefuted(pattern, words, part), likewise(pattern));
+  return sum
+    ? text.left.inNoWay({ count: ways.length })
+    : text.left.unmet({ count: ways.length, clue: partTerm(words, part) });
+}
+
+function firstRefuted(pattern: Pattern, words: Words, part: Part): Phrase {
+  const { sum, cells } = part;
+  const args = firstRemoval(pattern, words);
+  const isPlainTotal = sum && sum.subtracted.length === 0 && sum.added.length === cells.length;
+  if (!isPlainTotal) return text.suppose.unmet({ ...args, part: partTerm(words, part) });
+  const rest = sum.total - pattern.target.digit;
+  return rest > 0 ? text.suppose.rest({ ...args, rest }) : text.suppose.tooMuch(args);
 }
 
 export const mustHold: Explanation = (pattern, words) => {
@@ -48,7 +55,7 @@ export const mustHold: Explanation = (pattern, words) => {
     demandOf(pattern, words, part),
     part.combinations.length > 0 && part.filled.every((cell) => !step.digits.includes(pattern.digits[cell] ?? 0))
       ? text.mustHold.inEverySet({ count: part.combinations.length, digits })
-      : text.mustHold.inEveryWay({ cells: words.cells(part.cells), clue: partTerm(words, part), digits }),
+      : text.mustHold.inEveryWay({ cells: words.cells(part.cells), digits }),
     step.placements.length > 0
       ? text.mustHold.onePlace({ cell: words.cell(pattern.target.cell) })
       : text.mustHold.seen({ count: step.digits.length, digits }),
@@ -81,7 +88,16 @@ export const blockedCombination = afterOrigins((pattern, words) =>
   }),
 );
 
-export const clueInSight = afterOrigins(({ part }, words) => text.inSight({ part: partTerm(words, part) }));
+export const clueInSight: Explanation = (pattern, words) => {
+  const { part, target } = pattern;
+  const places = part.cells.filter((cell) => pattern.candidatesOf(cell).includes(target.digit));
+  const cells = words.cells(pattern.seenFrom(target.cell, places), "or");
+  return paragraph(
+    demandOf(pattern, words, part),
+    text.suppose.inSight({ ...firstRemoval(pattern, words), cells, part: partTerm(words, part) }),
+    likewise(pattern),
+  );
+};
 
 export const killerPair = afterOrigins((pattern, words) => {
   const args = { digits: words.digits(pattern.step.digits), count: pattern.step.digits.length };
@@ -94,13 +110,22 @@ export const killerPair = afterOrigins((pattern, words) => {
   });
 });
 
+const refutedTogether: Explanation = (pattern, words) =>
+  paragraph(text.suppose.together({ ...firstRemoval(pattern, words), count: pattern.parts.length }), likewise(pattern));
+
 export const clashingClues = afterOrigins((pattern, words) => {
   const shared = pattern.part.cells.filter((cell) => pattern.parts[1]?.cells.includes(cell));
-  return text.clash({ parts: letteredParts(pattern, words), isShared: shared.length > 0, cells: words.cells(shared) });
+  return paragraph(
+    text.clash({ parts: letteredParts(pattern, words), isShared: shared.length > 0, cells: words.cells(shared) }),
+    refutedTogether(pattern, words),
+  );
 });
 
 export const crowdedHouse = afterOrigins((pattern, words) =>
-  text.crowded({ parts: letteredParts(pattern, words), house: words.houses(pattern.houses("base")) }),
+  paragraph(
+    text.crowded({ parts: letteredParts(pattern, words), house: words.houses(pattern.houses("base")) }),
+    refutedTogether(pattern, words),
+  ),
 );
 
 export const cluePointing: Explanation = (pattern, words) => {

@@ -52,10 +52,8 @@ export function linkSentence(pattern: Pattern, words: Words, link: Link, isFirst
   const { from, to, strong, house } = link;
   const args = { isFirst, cause: words.claim(from, !strong), effect: words.claim(to, strong) };
   const part = pattern.partOf(link);
-  if (part?.sum && pattern.clueOf(part)?.kind === "cage") {
-    const { total } = part.sum;
-    return clueHints.link.total({ ...args, cells: words.cells(part.cells), total, clue: partTerm(words, part) });
-  }
+  if (part?.sum && pattern.clueOf(part)?.kind === "cage")
+    return clueHints.link.total({ ...args, clue: partTerm(words, part) });
   if (part) {
     return paragraph(originOf(pattern, words, part), clueHints.link.unmet({ ...args, part: partTerm(words, part) }));
   }

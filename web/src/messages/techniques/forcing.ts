@@ -15,7 +15,7 @@ import { originOf, partTerm } from "./parts";
 /** What a kind of forcing chain may use. */
 type Method = "oneDigit" | "chain" | "net" | "patterns" | "nested";
 
-const MOST_CAUSES_NAMED = 3;
+const MOST_REMOVALS_CLAIMED = 2;
 
 const claimOf = (words: Words, inference: Inference) => words.claim(inference, inference.holds);
 const denialOf = (words: Words, inference: Inference) => words.claim(inference, !inference.holds);
@@ -98,11 +98,19 @@ function throughPart(pattern: Pattern, words: Words, inference: Inference, cause
   const args = { effect: claimOf(words, inference), part: partTerm(words, part) };
   const origin = originOf(pattern, words, part);
   if (causes.length === 0) return paragraph(origin, text.asItStands(args));
+  const removed = causes.filter(({ holds }) => !holds);
+  const claims = (named: Inference[]) => listOfTerms(named.map((cause) => claimOf(words, cause)));
+  if (removed.length <= MOST_REMOVALS_CLAIMED)
+    return paragraph(origin, text.unmet({ ...args, causes: claims(causes) }));
+  const placed = causes.filter(({ holds }) => holds);
   return paragraph(
     origin,
-    causes.length > MOST_CAUSES_NAMED
-      ? text.unmetByMany({ ...args, cells: words.cells(causes.map(({ cell }) => cell)) })
-      : text.unmet({ ...args, causes: listOfTerms(causes.map((cause) => claimOf(words, cause))) }),
+    text.unmetByMany({
+      ...args,
+      hasCauses: placed.length > 0,
+      causes: claims(placed),
+      removals: words.removalsByCell(removed),
+    }),
   );
 }
 

@@ -1,13 +1,13 @@
 // Marks, dots, lines and sandwiches, each in the words that its players use.
 import { clueHints as text } from "messages:clue-hints";
-import type { ClueKind } from "pencilmark";
+import { sharedHouses } from "../../game/puzzle";
 import type { Pattern } from "../../teach/pattern";
 import { list, paragraph } from "../joining";
 import type { Phrase } from "../phrase";
 import { numberText } from "../values";
 import type { Words } from "../words";
 import type { Explanation } from "./explanation";
-import { addition, demandOf, partTerm } from "./parts";
+import { addition, demandOf, firstRemoval, likewise, NEGATIVE_RULES, partTerm } from "./parts";
 
 const losingCells = ({ step }: Pattern) => step.eliminations.map(({ cell }) => cell);
 
@@ -45,7 +45,10 @@ function pairRule(pattern: Pattern, words: Words): Phrase {
 }
 
 export const dotPair: Explanation = (pattern, words) =>
-  paragraph(pairRule(pattern, words), besideDigit(pattern, words) || text.pair.noPartner);
+  paragraph(
+    pairRule(pattern, words),
+    besideDigit(pattern, words) || paragraph(text.pair.noPartner(firstRemoval(pattern, words)), likewise(pattern)),
+  );
 
 export const equalCells: Explanation = (pattern, words) => {
   const { part } = pattern;
@@ -53,11 +56,6 @@ export const equalCells: Explanation = (pattern, words) => {
     text.pair.equal({ clue: partTerm(words, part), cells: words.cells([...part.cells, ...part.filled]) }),
     besideDigit(pattern, words) || text.pair.notShared,
   );
-};
-
-const NEGATIVE_RULES: Partial<Record<ClueKind, string>> = {
-  "non-consecutive": "consecutive",
-  "negative-ratio": "ratio",
 };
 
 export const negativeRule: Explanation = (pattern, words) => {
@@ -101,16 +99,22 @@ function missOf(pattern: Pattern): "over" | "under" | "either" {
   return above.includes(true) ? "either" : "under";
 }
 
-const whisperRule: Explanation = (pattern, words) =>
-  text.whisper.rule({ clue: partTerm(words, pattern.part), gap: pattern.clueOf(pattern.part)?.value ?? 0 });
+const whisperOf = (pattern: Pattern, words: Words) => ({
+  clue: partTerm(words, pattern.part),
+  gap: pattern.clueOf(pattern.part)?.value ?? 0,
+});
 
 export const whisperMiddle: Explanation = (pattern, words) =>
-  paragraph(whisperRule(pattern, words), text.whisper.middle({ digits: words.digits(pattern.step.digits, "or") }));
+  paragraph(
+    text.whisper.rule(whisperOf(pattern, words)),
+    text.whisper.middle({ digits: words.digits(pattern.step.digits, "or") }),
+  );
 
 export const whisperHighLow: Explanation = (pattern, words) => {
   const { lows, highs } = pattern.lowsAndHighs(pattern.part);
+  const whisper = whisperOf(pattern, words);
   return paragraph(
-    whisperRule(pattern, words),
+    2 * whisper.gap >= pattern.layout.size ? text.whisper.alternates(whisper) : text.whisper.rule(whisper),
     lows.length > 0 && highs.length > 0 && text.whisper.sides({ lows: words.cells(lows), highs: words.cells(highs) }),
     besideDigit(pattern, words) || text.whisper.noNeighbour,
   );
@@ -119,7 +123,8 @@ export const whisperHighLow: Explanation = (pattern, words) => {
 export const sandwich: Explanation = (pattern, words) => {
   const { part, layout, step } = pattern;
   const sum = pattern.clueOf(part)?.sum ?? 0;
-  const args = { clue: partTerm(words, part), lowest: words.digit(1), highest: words.digit(layout.size), sum };
+  const house = words.houses(sharedHouses(layout, [...part.cells, ...part.filled]).slice(0, 1));
+  const args = { house, lowest: words.digit(1), highest: words.digit(layout.size), sum };
   const lengths = [...new Set(part.combinations.map(({ length }) => length))].sort((a, b) => a - b);
   const longest = lengths.at(-1) ?? 0;
   const isAboutEnds = step.digits.every((digit) => digit === 1 || digit === layout.size);

@@ -1,10 +1,11 @@
 // How sentences name the clues and sums that a step argues from, and state what each of them asks for.
 import { clueHints as text } from "messages:clue-hints";
 import { working } from "messages:working";
-import type { CellSum, Part } from "pencilmark";
+import type { CellSum, ClueKind, Part } from "pencilmark";
 import { cluesOf } from "../../game/clues";
+import { sharedHouses } from "../../game/puzzle";
 import { housesOf, type Pattern } from "../../teach/pattern";
-import { clueTerm } from "../clues";
+import { clueTerm, ruleOf } from "../clues";
 import { joined, list, listOfTerms, paragraph } from "../joining";
 import type { Phrase, Term } from "../phrase";
 import { numberText } from "../values";
@@ -13,6 +14,13 @@ import { setLetter, type Words } from "../words";
 const MOST_CLUES_NAMED = 3;
 const MOST_SIGHTLINES_NAMED = 3;
 
+/** What each rule forbids between neighbours without a mark, as the messages call it. */
+export const NEGATIVE_RULES: Partial<Record<ClueKind, string>> = {
+  "non-consecutive": "consecutive",
+  "negative-ratio": "ratio",
+  "negative-xv": "sum",
+};
+
 /** "r1c1 + r1c2". */
 export function addition(words: Words, cells: number[]): Phrase {
   const names = cells.map((cell) => words.cell(cell));
@@ -20,20 +28,35 @@ export function addition(words: Words, cells: number[]): Phrase {
 }
 
 /** "r1c1 + r1c2 = r2c1 − 3". */
-export function equationOf(words: Words, { added, subtracted, total }: CellSum): Phrase {
+function equationOf(words: Words, { added, subtracted, total }: CellSum): Phrase {
   const [others, amount] = [addition(words, subtracted), numberText(Math.abs(total))];
   const second = joined(total < 0 ? working.minus : working.plus, [others, total !== 0 && amount]);
   return working.equation({ first: addition(words, added), second: second || amount });
 }
 
-/** "the 17 cage at r1c1", or "the sum r1c1 + r1c2 = 9". */
-export function partTerm(words: Words, { clue, sum }: Part): Term {
-  if (clue !== undefined || !sum) return clueTerm(words, clue ?? -1);
-  return { inForm: (form) => text.sum({ form, equation: equationOf(words, sum) }) };
+/** "the 17 cage at r1c1", or "this sum" for one whose origin has just been told. */
+export function partTerm(words: Words, { clue, cells, filled }: Part): Term {
+  const fields = cluesOf(words.layout)[clue ?? -1];
+  if (clue === undefined || !fields) return { inForm: (form) => text.sum({ form }) };
+  const whole = clueTerm(words, clue);
+  // The clues below have no one place on the board, so the part's own is named.
+  const all = [...filled, ...cells];
+  const rule = NEGATIVE_RULES[fields.kind];
+  if (rule && all.length === 2) {
+    return { inForm: (form) => text.unmarkedPair({ form, rule, cells: words.place({ cells: all }) }) };
+  }
+  if (rule || fields.kind === "minimum" || fields.kind === "maximum") {
+    const cell = words.cell(all.find((each) => fields.cells.includes(each)) ?? all[0] ?? 0);
+    return { inForm: (form) => text.atCell({ form, clue: whole.inForm(form), cell }) };
+  }
+  const [house] = fields.kind.endsWith("indexer") ? sharedHouses(words.layout, all) : [];
+  if (house === undefined) return whole;
+  return { inForm: (form) => text.ofHouse({ form, clue: whole.inForm(form), house: words.house(house) }) };
 }
 
 /** Each with the letter that the drawing gives it. */
 export function letteredParts({ parts }: Pattern, words: Words): Term {
+  if (parts.length === 1 && parts[0]) return partTerm(words, parts[0]);
   return listOfTerms(
     parts.map(
       (part, index): Term => ({
@@ -43,7 +66,7 @@ export function letteredParts({ parts }: Pattern, words: Words): Term {
   );
 }
 
-export function cluesTerm(words: Words, clues: number[]): Term {
+function cluesTerm(words: Words, clues: number[]): Term {
   const distinct = [...new Set(clues)];
   if (distinct.length > MOST_CLUES_NAMED) return { inForm: (form) => text.sight.someClues({ form }) };
   return listOfTerms(distinct.map((clue) => clueTerm(words, clue)));
@@ -79,18 +102,20 @@ function reckoning({ layout }: Pattern, words: Words, sum: CellSum): Phrase {
   return isInside ? text.total.innies({ known, equation }) : text.total.outies({ known, equation });
 }
 
-/** What a part asks of its open cells, if that is a total or a run. */
+/** What a part asks of its open cells: a total, a run, or else its rule. */
 export function demandOf(pattern: Pattern, words: Words, part: Part): Phrase {
-  if (part.clue === undefined) return originOf(pattern, words, part);
+  const fields = pattern.clueOf(part);
+  if (!fields) return originOf(pattern, words, part);
   const { cells, filled, sum } = part;
-  const clue = clueTerm(words, part.clue);
-  const kind = pattern.clueOf(part)?.kind;
+  const { kind } = fields;
+  const clue = partTerm(words, part);
   if (kind === "renban") {
     const args = { clue, count: cells.length + filled.length };
     const digits = words.digits(filled.map((cell) => pattern.digits[cell] ?? 0));
     return filled.length > 0 ? text.needs.runWith({ ...args, digits }) : text.needs.run(args);
   }
-  if (!sum) return "";
+  if (!sum) return ruleOf(pattern.layout, fields);
+  if (kind === "little-killer") return text.needs.total({ clue, total: sum.total });
   if (kind !== "cage") return text.needs.equation({ clue, equation: equationOf(words, sum) });
   return filled.length > 0
     ? text.needs.rest({ clue, total: sum.total, cells: words.cells(cells) })
@@ -110,3 +135,11 @@ export function sightSentences({ sightlines }: Pattern, words: Words): Phrase {
     }),
   );
 }
+
+/** Where the ways are too many to list, a step's first removal is told in full, and the others are said to be alike. */
+export const firstRemoval = ({ target }: Pattern, words: Words) => ({
+  cell: words.cell(target.cell),
+  digit: words.digit(target.digit),
+});
+
+export const likewise = ({ step }: Pattern) => step.eliminations.length > 1 && text.suppose.likewise;

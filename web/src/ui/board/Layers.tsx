@@ -5,7 +5,7 @@ import type { ComponentChildren } from "preact";
 import { coach } from "../../app";
 import { cluesOf, isSumCage } from "../../game/clues";
 import { cellsOf, type Layout, symbolOf } from "../../game/puzzle";
-import { type Drawing, type Frame, isRemoval, type Mark } from "../../teach/drawing";
+import { type Drawing, type Frame, losingCells, type Mark } from "../../teach/drawing";
 import { ClueLayer } from "./clues/ClueLayer";
 import {
   area,
@@ -48,11 +48,11 @@ export function Underlay({ layout, drawing }: Props) {
   return (
     <Layer layout={layout}>
       <HouseShading layout={layout} />
-      <ClueLayer layout={layout} depth="under" stressed={drawing?.clues} signs={drawing?.signs} />
       {drawing?.houses.map(({ house, role }) => (
         <path key={`${role}${house}`} class={`house-fill ${role}`} d={area(layout, cellsOf(layout, house))} />
       ))}
-      <path class="losing" d={area(layout, [...new Set(drawing?.marks.filter(isRemoval).map(({ cell }) => cell))])} />
+      <ClueLayer layout={layout} depth="under" stressed={drawing?.clues} signs={drawing?.signs} />
+      <path class="losing" d={area(layout, drawing ? losingCells(drawing) : [])} />
       {drawing?.rays.map((ray) => (
         <path key={`${ray.from}-${ray.to}`} class="ray" d={lineOfSight(layout, ray, 0)} />
       ))}

@@ -1,16 +1,15 @@
 import { legend } from "messages:legend";
-import type { HouseRole } from "pencilmark";
 import type { ComponentChildren } from "preact";
 import { coach } from "../../app";
 import type { Layout } from "../../game/puzzle";
 import { frameLabel, markLabel } from "../../messages/legend";
 import { Words } from "../../messages/words";
-import type { Drawing, Mark } from "../../teach/drawing";
+import type { Drawing, HouseStyle, Mark } from "../../teach/drawing";
 import { FrameShape, MarkShape, SignTag } from "../board/shapes";
 
 type Entry = [label: string | undefined, sample: ComponentChildren];
 
-const HOUSE_ROLES: HouseRole[] = ["base", "cover", "target"];
+const HOUSE_ROLES: HouseStyle[] = ["total", "base", "cover", "target"];
 const SAMPLE_RADIUS = 36;
 
 /** Names what the board's drawing holds, and only that. */

@@ -89,7 +89,10 @@ test("an innie shows its arithmetic, the house, and the cages that are taken off
 test("a cage shows the combinations that are left, why the others are gone, and its candidates without notes", () => {
   const game = entered(newGame(withClues(9, [{ kind: "cage", cells: [0, 1], sum: 14 }])), 8, 9);
   const lessons = patternsIn(game, "cage-combination").map(lessonOf);
-  expect(lessons.map(({ options = [] }) => options.map(written))).toContainEqual(["Left: 68", "No place for 9: 59"]);
+  expect(lessons.map(({ options = [] }) => options.map(written))).toContainEqual([
+    "Combinations left: 68",
+    "No place for 9: 59",
+  ]);
   expect(lessons[0]?.drawing.marks).toContainEqual({ cell: 1, digit: 8, style: "plain" });
 });
 
@@ -105,10 +108,10 @@ test("a single names the clue through which a blocker sees its cell", () => {
 });
 
 test("an exercise with clues is judged by its solution and its steps", () => {
-  const position = entered(entered(newGame(killer), 8, 2), 4, 3);
+  const position = entered(newGame(killer), 8, 2);
   const start = apply(position, { type: "fill", layer: "notes" });
   const { steps } = engine.steps(toEngineGame(position), "cage-last-cell");
   const solution = digitsIn(engine.solve(toEnginePuzzle(killer)).solution ?? "");
   const verdictOf = (game: Game) => judge({ technique: "cage-last-cell", start, steps, solution }, game).verdict;
-  expect([verdictOf(entered(start, 9, 1)), verdictOf(entered(start, 9, 4))]).toEqual(["right", "wrong"]);
+  expect([verdictOf(entered(start, 4, 3)), verdictOf(entered(start, 4, 4))]).toEqual(["right", "wrong"]);
 });

@@ -1,5 +1,6 @@
 // What is drawn over the board, as data. ui/board turns it into SVG.
 import type { Candidate, ChainNode, HouseRole } from "pencilmark";
+import { cluesOf } from "../game/clues";
 import { cellsOf, type Layout } from "../game/puzzle";
 
 export type CellStyle =
@@ -102,8 +103,11 @@ export function layered(...layers: Drawing[]): Drawing {
 export const isRemoval = ({ style, isStruck }: Mark) => style === "removed" || isStruck === true;
 
 /** The cells to shade for losing a candidate. In a clue's or a sum's own frame, that would only muddy what is there. */
-export function losingCells({ marks, frames }: Drawing): number[] {
-  const clear = frames.filter(({ style }) => ["member", "innie", "outie"].includes(style)).map(({ cell }) => cell);
+export function losingCells({ marks, frames, clues }: Drawing, layout: Layout): number[] {
+  const clear = [
+    ...frames.filter(({ style }) => ["member", "innie", "outie"].includes(style)).map(({ cell }) => cell),
+    ...cluesOf(layout).flatMap(({ kind, cells }, clue) => (kind === "cage" && clues.includes(clue) ? cells : [])),
+  ];
   return [...new Set(marks.filter(isRemoval).map(({ cell }) => cell))].filter((cell) => !clear.includes(cell));
 }
 

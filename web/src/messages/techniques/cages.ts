@@ -110,21 +110,24 @@ export const killerPair = afterOrigins((pattern, words) => {
   });
 });
 
-const refutedTogether: Explanation = (pattern, words) =>
-  paragraph(text.suppose.together({ ...firstRemoval(pattern, words), count: pattern.parts.length }), likewise(pattern));
-
 export const clashingClues = afterOrigins((pattern, words) => {
   const shared = pattern.part.cells.filter((cell) => pattern.parts[1]?.cells.includes(cell));
   return paragraph(
     text.clash({ parts: letteredParts(pattern, words), isShared: shared.length > 0, cells: words.cells(shared) }),
-    refutedTogether(pattern, words),
+    text.suppose.together(firstRemoval(pattern, words)),
+    likewise(pattern),
   );
 });
 
 export const crowdedHouse = afterOrigins((pattern, words) =>
   paragraph(
-    text.crowded({ parts: letteredParts(pattern, words), house: words.houses(pattern.houses("base")) }),
-    refutedTogether(pattern, words),
+    text.crowded({
+      ...firstRemoval(pattern, words),
+      count: pattern.parts.length,
+      parts: letteredParts(pattern, words),
+      house: words.houses(pattern.houses("base")),
+    }),
+    likewise(pattern),
   ),
 );
 

@@ -52,7 +52,7 @@ export function Underlay({ layout, drawing }: Props) {
         <path key={`${role}${house}`} class={`house-fill ${role}`} d={area(layout, cellsOf(layout, house))} />
       ))}
       <ClueLayer layout={layout} depth="under" stressed={drawing?.clues} signs={drawing?.signs} />
-      <path class="losing" d={area(layout, drawing ? losingCells(drawing) : [])} />
+      <path class="losing" d={area(layout, drawing ? losingCells(drawing, layout) : [])} />
       {drawing?.rays.map((ray) => (
         <path key={`${ray.from}-${ray.to}`} class="ray" d={lineOfSight(layout, ray, 0)} />
       ))}
@@ -92,14 +92,19 @@ function Spotlight({ layout }: { layout: Layout }) {
 function Argument({ layout, drawing }: { layout: Layout; drawing: Drawing }) {
   const { houses, signs, frames, arrows, marks } = drawing;
   const radius = markRadius(layout);
+  // Houses that are added up make one area, whose border is what the cages are held against.
+  const totalled = houses.flatMap(({ house, role }) => (role === "total" ? cellsOf(layout, house) : []));
   const nodeKey = ({ cells, digit }: ChainNode) => `${digit}@${cells}`;
   const nodes = new Map(arrows.flatMap(({ from, to }) => [from, to]).map((node) => [nodeKey(node), node]));
   const isInSet = (cell: number) => frames.some((frame) => frame.cell === cell && frame.set !== undefined);
   return (
     <g class="argument">
-      {houses.map(({ house, role }) => (
-        <path key={`${role}${house}`} class={`house-edge ${role}`} d={outline(layout, cellsOf(layout, house))} />
-      ))}
+      {totalled.length > 0 && <path class="house-edge total" d={outline(layout, totalled)} />}
+      {houses
+        .filter(({ role }) => role !== "total")
+        .map(({ house, role }) => (
+          <path key={`${role}${house}`} class={`house-edge ${role}`} d={outline(layout, cellsOf(layout, house))} />
+        ))}
       {[...nodes]
         .filter(([, node]) => node.cells.length > 1 && !node.cells.every(isInSet))
         .map(([key, node]) => (
@@ -132,11 +137,13 @@ function Argument({ layout, drawing }: { layout: Layout; drawing: Drawing }) {
 
 function PlacedMark({ layout, mark, marks }: { layout: Layout; mark: Mark; marks: Mark[] }) {
   const fillsCell = mark.style === "placed" && marks.every((other) => other === mark || other.cell !== mark.cell);
+  const hasSum = showsSum(layout, mark.cell);
+  const { x, y } = centreOf(layout, mark.cell);
   return (
-    <At point={fillsCell ? centreOf(layout, mark.cell) : spotOf(layout, mark)}>
+    <At point={fillsCell ? { x, y: hasSum ? y + 0.1 * CELL : y } : spotOf(layout, mark)}>
       <MarkShape
         mark={mark}
-        radius={fillsCell ? (showsSum(layout, mark.cell) ? 0.3 : 0.38) * CELL : markRadius(layout, mark.cell)}
+        radius={fillsCell ? (hasSum ? 0.3 : 0.38) * CELL : markRadius(layout, mark.cell)}
         symbol={symbolOf(layout, mark.digit)}
       />
     </At>

@@ -58,12 +58,11 @@ test("the rules card explains each clue, and shows a setter's words as text", as
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
 });
 
-test("a killer is finished by hints alone, which show combinations", async ({ player }) => {
+test("a killer is finished by hints alone, which name its cages", async ({ player }) => {
   await player.resume(newGame(killer));
   const said: string[] = [];
   while ((await player.line()).includes(".")) {
-    // After Apply, the same hint's next step may be on show already.
-    if (!(await player.button("Apply").isVisible())) await player.hintInFull();
+    await player.hintInFull();
     said.push(await player.coach.innerText());
     await player.press("Apply");
   }

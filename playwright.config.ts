@@ -3,7 +3,7 @@ import { findChromium, QUIET_CHROMIUM } from "./scripts/support/browsers.mjs";
 
 export default defineConfig({
   testDir: "tests/e2e",
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   // Limits for a hung test on a busy machine. No test asserts a speed.

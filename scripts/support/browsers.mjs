@@ -56,7 +56,14 @@ function findBrowser(variable, candidates, launches) {
 }
 
 function* chromiumCandidates() {
-  yield* findPrograms("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+  // The shell first: it starts no browser window for each test, and so takes far less of the processor.
+  yield* findPrograms(
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+  );
   yield* ["Chromium", "Google Chrome"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
   try {
     yield createRequire(import.meta.url)("@playwright/test").chromium.executablePath();

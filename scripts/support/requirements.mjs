@@ -83,7 +83,7 @@ export const requirements = {
   chromium: {
     name: "Chromium",
     isMet: () => findChromium() !== undefined,
-    packages: { "apt-get": isUbuntu ? undefined : "chromium", dnf: "chromium", pacman: "chromium" },
+    packages: { "apt-get": isUbuntu ? undefined : "chromium-headless-shell", dnf: "chromium", pacman: "chromium" },
     advice: "install Chrome, run `npx playwright install --with-deps chromium`, or set PENCILMARK_CHROMIUM",
   },
   firefox: {

@@ -21,7 +21,7 @@ set(public_headers
 
 # No API themselves, but another installed header includes them.
 set(supporting_headers
-  hints/catalogue_rows.hpp
+  board/unpacking.hpp hints/catalogue_rows.hpp
 )
 
 # The first release installed these too. Add none. One that moves gets its new path here, and leaves a header at its old

@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <tuple>
-#include <utility>
 #include <vector>
 
 #include "board/clue.hpp"
 #include "board/ids.hpp"
 #include "board/layout.hpp"
 #include "board/small_set.hpp"
+#include "board/unpacking.hpp"
 
 namespace sudoku {
 
@@ -45,23 +44,14 @@ struct Puzzle {
   LayoutPtr layout;
   Grid givens;
   Clues clues = {};  // Set by `with_clues`, together with the layout that goes with them.
+
+  static constexpr auto unpacked_fields() { return std::tuple(&Puzzle::layout, &Puzzle::givens); }
 };
 
 // Whether the only rules are the rows, the columns and any rectangular boxes. Then digits can be renamed and lines
 // swapped, and the solvers that are built for that board apply.
 inline bool is_plain(const Puzzle& puzzle) {
   return puzzle.clues.empty() && puzzle.layout->is_plain();
-}
-
-// `auto [layout, givens] = puzzle` is part of the interface, so a puzzle unpacks into those two.
-template <std::size_t kIndex, class Whole>
-requires std::is_same_v<std::remove_cvref_t<Whole>, Puzzle>
-auto&& get(Whole&& puzzle) {
-  if constexpr (kIndex == 0) {
-    return std::forward<Whole>(puzzle).layout;
-  } else {
-    return std::forward<Whole>(puzzle).givens;
-  }
 }
 
 // A puzzle and how far a player has come. `entries` and `notes` have the layout's cell count, or are left empty.
@@ -82,9 +72,3 @@ CellSet clashes_with(const Layout& layout, const Grid& grid, Cell cell);
 CellSet clashing_cells(const Layout& layout, const Grid& grid);
 
 }  // namespace sudoku
-
-template <>
-struct std::tuple_size<sudoku::Puzzle> : std::integral_constant<std::size_t, 2> {};
-template <std::size_t kIndex>
-struct std::tuple_element<kIndex, sudoku::Puzzle>
-    : std::tuple_element<kIndex, std::pair<sudoku::LayoutPtr, sudoku::Grid>> {};

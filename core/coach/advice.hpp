@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "board/grid.hpp"
+#include "board/unpacking.hpp"
 #include "coach/check.hpp"
 #include "hints/step.hpp"
 
@@ -41,6 +42,8 @@ struct HintOptions {
   // Even when allowed, uniqueness techniques run only on a puzzle proved unique.
   bool uniqueness = true;
   WorkLimits limits = {};
+
+  static constexpr auto unpacked_fields() { return std::tuple(&HintOptions::uniqueness); }
 };
 
 // The simplest steps up to the next placed digit.

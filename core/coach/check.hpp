@@ -4,6 +4,7 @@
 
 #include "board/cell_set.hpp"
 #include "board/grid.hpp"
+#include "board/unpacking.hpp"
 #include "clues/clues.hpp"
 #include "search/solver.hpp"
 
@@ -22,6 +23,8 @@ struct CheckResult {
   CheckStatus status = CheckStatus::Correct;
   std::vector<Mistake> mistakes;
   std::vector<BrokenClue> broken_clues = {};
+
+  static constexpr auto unpacked_fields() { return std::tuple(&CheckResult::status, &CheckResult::mistakes); }
 };
 
 CheckResult check(const Game& game);

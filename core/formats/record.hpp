@@ -7,6 +7,7 @@
 
 #include "board/error.hpp"
 #include "board/grid.hpp"
+#include "board/unpacking.hpp"
 #include "formats/alphabet.hpp"
 #include "formats/unread.hpp"
 
@@ -36,12 +37,18 @@ struct Record {
   std::string rules = {};                      // The setter's own words, with line breaks.
   std::vector<Unread> unread = {};             // In ascending order.
   std::vector<std::string> unknown_keys = {};  // The names behind Unread::UnknownKeys.
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Record::game, &Record::title, &Record::alphabet, &Record::remark);
+  }
 };
 
 struct Choice {
   std::string label;
   ReadOptions options;
   CodedMessage coded_label = {};
+
+  static constexpr auto unpacked_fields() { return std::tuple(&Choice::label, &Choice::options); }
 };
 
 inline Choice labelled_choice(const CodedMessage& label, const ReadOptions& options) {

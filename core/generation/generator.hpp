@@ -6,6 +6,7 @@
 
 #include "board/budget.hpp"
 #include "board/grid.hpp"
+#include "board/unpacking.hpp"
 #include "generation/symmetry.hpp"
 #include "grading/grader.hpp"
 
@@ -44,6 +45,11 @@ struct GenerateRequest {
   std::uint64_t seed = 0;
   // The puzzle needs each of these. If there are none, a technique for clues picks one.
   std::vector<ClueVariant> variants = {};
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&GenerateRequest::layout, &GenerateRequest::jigsaw, &GenerateRequest::level,
+                      &GenerateRequest::technique, &GenerateRequest::symmetry, &GenerateRequest::seed);
+  }
 };
 
 struct GeneratedPuzzle {

@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 
+#include "board/unpacking.hpp"
 #include "hints/technique.hpp"
 
 namespace sudoku {
@@ -26,6 +27,11 @@ struct TechniqueInfo {
 
   // Whether it finds nothing on a board whose houses state all its rules.
   constexpr bool needs_clues() const { return family >= Family::Cages; }
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&TechniqueInfo::technique, &TechniqueInfo::id, &TechniqueInfo::name, &TechniqueInfo::rating,
+                      &TechniqueInfo::find, &TechniqueInfo::assumes_unique);
+  }
 };
 
 // Every technique, simplest first.

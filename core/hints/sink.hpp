@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "board/budget.hpp"
+#include "board/unpacking.hpp"
 #include "hints/step.hpp"
 
 namespace sudoku {
@@ -25,6 +26,11 @@ struct StepQuery {
   // search, and seldom such a pattern.
   bool among_clues = false;
   const Step* again = nullptr;  // Finders for clues look only at the parts of this step.
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&StepQuery::techniques, &StepQuery::all, &StepQuery::ceiling, &StepQuery::scale_forms_only,
+                      &StepQuery::good_enough);
+  }
 };
 
 // Takes the steps that finders offer, so that one search routine serves "the simplest" and "all".

@@ -5,6 +5,7 @@
 
 #include "board/cell_set.hpp"
 #include "board/position.hpp"
+#include "board/unpacking.hpp"
 #include "hints/part.hpp"
 #include "hints/technique.hpp"
 
@@ -26,6 +27,10 @@ struct Premise {
   std::int16_t clue = 0;
 
   auto operator<=>(const Premise&) const = default;
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Premise::kind, &Premise::cell, &Premise::house, &Premise::digit);
+  }
 };
 
 enum class HouseRole { Base, Cover, Target };
@@ -74,6 +79,10 @@ struct Link {
   std::optional<int> group = {};
   std::optional<int> part = {};
   std::optional<int> clue = {};
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Link::from, &Link::to, &Link::strong, &Link::house, &Link::group);
+  }
 };
 
 enum class Reason : std::uint8_t {
@@ -102,6 +111,11 @@ struct Inference {
   std::vector<Branch> refutation;  // With Refuted: the one branch that assumes the opposite.
   std::optional<int> part = {};    // With Clue: an index in the step's `parts`.
   std::optional<int> clue = {};    // With SameClue, and with Clue unless the part is from the rule of 45.
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Inference::id, &Inference::candidate, &Inference::holds, &Inference::reason, &Inference::from,
+                      &Inference::house, &Inference::technique, &Inference::premises, &Inference::refutation);
+  }
 };
 
 struct Branch {
@@ -154,6 +168,12 @@ struct Step {
   void rely_on(House house, Digit digit);
   // Marks a house once.
   void mark(House house, HouseRole role);
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Step::technique, &Step::rating, &Step::complexity, &Step::placements, &Step::eliminations,
+                      &Step::premises, &Step::deadly_pattern, &Step::digits, &Step::leading_digit, &Step::houses,
+                      &Step::groups, &Step::links, &Step::branches, &Step::candidates);
+  }
 };
 
 // The candidates of which the premise says that one is true. A clue has none.

@@ -4,6 +4,7 @@
 
 #include "board/cell_set.hpp"
 #include "board/grid.hpp"
+#include "board/unpacking.hpp"
 
 namespace sudoku {
 
@@ -18,6 +19,10 @@ struct Diagnosis {
   bool single_fix = false;
   // Clash: the clues that the givens break. None: clues that cannot all be right, together with `cells`.
   std::vector<int> clues = {};
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Diagnosis::status, &Diagnosis::cells, &Diagnosis::single_fix);
+  }
 };
 
 // Whether a puzzle is fit to play and, if not, where the trouble is.

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "board/unpacking.hpp"
 #include "formats/alphabet.hpp"
 #include "text/coded_message.hpp"
 
@@ -23,6 +24,10 @@ struct CellRow {
   bool has_only_empty_fields() const;
   // The released name of the same test.
   bool is_hollow() const { return has_only_empty_fields(); }
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&CellRow::marks, &CellRow::columns, &CellRow::fault, &CellRow::bad_cells, &CellRow::box_width);
+  }
 };
 
 // Reads symbols (`53..7`, `5 3 . | . 7`) or fields (`12 0 7`, `12,,7`), and drops frames, labels and comments.

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "board/unpacking.hpp"
 #include "formats/board_maker.hpp"
 #include "formats/line_source.hpp"
 #include "formats/record.hpp"
@@ -36,6 +37,10 @@ struct Finding {
 
   // Sets both forms of the error.
   void fail(const CodedMessage& message);
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Finding::form, &Finding::place, &Finding::record, &Finding::error, &Finding::choices);
+  }
 };
 
 // An Error whose message names its line already.

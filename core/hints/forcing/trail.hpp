@@ -4,6 +4,7 @@
 #include <memory>
 #include <vector>
 
+#include "board/unpacking.hpp"
 #include "hints/step.hpp"
 
 namespace sudoku {
@@ -45,6 +46,10 @@ struct Fact {
   std::int16_t siblings = 0;
 
   static constexpr std::int16_t kTrimmed = -1;
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Fact::literal, &Fact::reason, &Fact::struck, &Fact::house, &Fact::cause);
+  }
 };
 
 // A deduction under an assumption that takes more than a single.
@@ -56,6 +61,11 @@ struct Lemma {
   int nodes = 0;     // In the refutation, with all that is nested in it.
   int strength = 0;  // Of the rules that the refutation took.
   int requirement = 0;
+
+  static constexpr auto unpacked_fields() {
+    return std::tuple(&Lemma::needs, &Lemma::technique, &Lemma::premises, &Lemma::refutation, &Lemma::nodes,
+                      &Lemma::strength);
+  }
 };
 
 enum class Propagation {

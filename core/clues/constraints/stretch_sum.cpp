@@ -54,8 +54,16 @@ bool StretchSumConstraint::prune(ClueDomains& domains) const {
     const int end = stretch.first + stretch.count;
     if ((masks[stretch.first - 1] & mask_of_number(stretch.before)) == 0) continue;
     if (stretch.after != 0 && (masks[end] & mask_of_number(stretch.after)) == 0) continue;
+    // Most combinations lack a digit that is placed in the stretch, or have one that it cannot hold.
+    unsigned possible = 0;
+    unsigned placed = 0;
+    for (int at = stretch.first; at < end; ++at) {
+      possible |= masks[at];
+      placed |= has_several(masks[at]) ? 0 : masks[at];
+    }
+    possible &= ~end_digits(stretch);
     for (const unsigned inside : combinations_with_sum(size(), stretch.count, stretch.sum)) {
-      if ((inside & end_digits(stretch)) != 0) continue;
+      if ((inside & ~possible) != 0 || (placed & ~inside) != 0) continue;
       std::array<DigitMask, kMaxSizeWithClues> wanted;
       wanted.fill(static_cast<DigitMask>(~(inside | end_digits(stretch))));
       std::fill_n(wanted.begin() + stretch.first, stretch.count, inside);

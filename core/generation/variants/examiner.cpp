@@ -13,12 +13,14 @@ namespace {
 
 // In the units of a Budget, for each cell of the board.
 constexpr std::int64_t kWorkPerGuess = 10;
-constexpr std::int64_t kWorkToSetUp = 300;
-constexpr std::int64_t kWorkToRate = 3000;
+constexpr std::int64_t kWorkToSetUp = 3000;
+constexpr std::int64_t kWorkToRate = 10'000;
 
 constexpr std::array<std::int64_t, kLevels.size()> kGuessesAtLevel{30, 30, 60, 150, 600, 3000};
 // A puzzle that the solver finds shorter is nearly always too easy. On small boards too few others exist.
 constexpr std::array<std::int64_t, kLevels.size()> kNodesWorthRatingAtLevel{0, 0, 0, 2, 3, 12};
+// On 9×9, one that it finds longer than this is nearly always beyond hard, and those are the slowest to rate.
+constexpr std::int64_t kMostNodesUpToHard = 6;
 constexpr int kSmallestToScreenByNodes = 8;
 constexpr std::int64_t kGuessesForSecondSolution = 20'000;
 
@@ -90,6 +92,7 @@ SolveResult Examiner::solve_without_guessing(const Puzzle& puzzle) {
 
 std::optional<Target::Verdict> Examiner::judge(const Puzzle& puzzle, const SolveResult& solved) {
   if (solved.status != SolveStatus::Unique) return std::nullopt;
+  if (level_ <= Level::Hard && puzzle.layout->size() == 9 && solved.nodes > kMostNodesUpToHard) return std::nullopt;
   const std::int64_t fewest_nodes = kNodesWorthRatingAtLevel[static_cast<std::size_t>(level_)];
   if (puzzle.layout->size() >= kSmallestToScreenByNodes && solved.nodes < fewest_nodes) {
     return Target::Verdict{static_cast<int>(solved.nodes)};

@@ -16,11 +16,14 @@ namespace sudoku {
 namespace {
 
 constexpr int kTriesToCutBoard = 50;
+constexpr std::int64_t kWorkToDrawPerCell = 10'000;
+// Rating counts this many units in the time that searching counts one.
+constexpr int kWorkPerUnitOfSearch = 10;
 
-// Some tens of seconds on 9×9. Small boards show sooner that they cannot reach a target.
+// Up to about a minute on 9×9. Small boards show sooner that they cannot reach a target.
 std::int64_t work_for_variants(const Layout& layout) {
   const std::int64_t cells = layout.cell_count();
-  return 250'000 * cells * std::max<std::int64_t>(cells, 81);
+  return 2'500'000 * cells * std::max<std::int64_t>(cells, 81);
 }
 
 class Setter {
@@ -35,8 +38,8 @@ class Setter {
     while (!budget_.exhausted()) {
       const std::int64_t start = budget_.spent();
       const std::optional<Draft> board = solved_board();
-      // A grid that was long in coming gets as much work again.
-      const std::int64_t end = 2 * budget_.spent() - start;
+      // A grid that was long in coming gets about as long again.
+      const std::int64_t end = budget_.spent() + kWorkPerUnitOfSearch * (budget_.spent() - start);
       while (board && budget_.spent() <= end && !budget_.exhausted()) {
         if (std::optional<GeneratedPuzzle> found = set(*board)) return found;
       }
@@ -92,7 +95,7 @@ class Setter {
   }
 
   std::optional<GeneratedPuzzle> set(Draft draft) {
-    budget_.spend(draft.board->cell_count());
+    budget_.spend(kWorkToDrawPerCell * draft.board->cell_count());
     draw_clues(draft);
     return has(ClueVariant::Killer) ? set_killer(draft) : thin_until_fit(draft, true, examiner_, random_);
   }

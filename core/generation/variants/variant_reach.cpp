@@ -63,7 +63,9 @@ void require_suitable_board(const GenerateRequest& request, const GridRules& rul
   if (request.jigsaw && rules.include({ClueVariant::Windoku}))
     throw Error(coded<"variants-clash">("windoku", "jigsaw"));
   // With a prime size, regions start as rows, and only on 7×7 do they soon bend around a grid that is fixed.
-  if (request.jigsaw && rules.count() > 0 && (size == 5 || size == 11)) {
+  // Non-consecutive grids of 12×12 take too long to try many.
+  const bool has_slow_grids = size == 12 && rules.include({ClueVariant::NonConsecutive});
+  if (request.jigsaw && rules.count() > 0 && (size == 5 || size == 11 || has_slow_grids)) {
     throw Error(coded<"variants-clash">(rules.name(0), "jigsaw"));
   }
   if (!rules.have_grids(size)) {

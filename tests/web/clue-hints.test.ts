@@ -4,7 +4,7 @@ import { afterStep, apply, type Game, newGame, shownDigits, toEngineGame } from 
 import { digitsIn, toEnginePuzzle } from "../../web/src/game/puzzle";
 import { ENGLISH, setLanguage } from "../../web/src/messages/language";
 import { plainText } from "../../web/src/messages/phrase";
-import { judge } from "../../web/src/teach/attempt";
+import { exerciseStart, judge } from "../../web/src/teach/attempt";
 import { lessonOf } from "../../web/src/teach/lesson";
 import { Pattern } from "../../web/src/teach/pattern";
 import type { WorkingLine } from "../../web/src/teach/working";
@@ -107,10 +107,11 @@ test("a single names the clue through which a blocker sees its cell", () => {
   expect(lesson?.drawing.sightlines).toMatchObject([{ from: 9, to: 0 }]);
 });
 
-test("an exercise with clues is judged by its solution and its steps", () => {
+test("an exercise with clues that is only arithmetic is set without notes, and judged", () => {
   const position = entered(newGame(killer), 8, 2);
-  const start = apply(position, { type: "fill", layer: "notes" });
   const { steps } = engine.steps(toEngineGame(position), "cage-last-cell");
+  const start = exerciseStart(position, steps);
+  expect(start.cells.flatMap(({ notes }) => notes)).toEqual([]);
   const solution = digitsIn(engine.solve(toEnginePuzzle(killer)).solution ?? "");
   const verdictOf = (game: Game) => judge({ technique: "cage-last-cell", start, steps, solution }, game).verdict;
   expect([verdictOf(entered(start, 4, 3)), verdictOf(entered(start, 4, 4))]).toEqual(["right", "wrong"]);

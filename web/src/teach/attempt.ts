@@ -1,17 +1,28 @@
 // Judging what a player has done with an exercise. Any instance of the technique counts.
 import type { Candidate, Step, TechniqueId } from "pencilmark";
 import { EMPTY_CELL, marksOf } from "../game/cell";
-import type { Game } from "../game/game";
+import { apply, type Game } from "../game/game";
 import { peersOf } from "../game/puzzle";
 
 export interface Exercise {
   technique: TechniqueId;
-  /** With all its candidates as notes. */
+  /** With all its candidates as notes, unless arithmetic alone gives the digit. */
   start: Game;
   /** Every instance of the technique that the engine finds at the start. */
   steps: Step[];
   solution: number[];
 }
+
+export function exerciseStart(position: Game, steps: Step[]): Game {
+  const isArithmetic = steps.every(({ placements, parts }) => placements.length > 0 && parts?.[0]?.cells.length === 1);
+  const start = isArithmetic ? withoutNotes(position) : apply(position, { type: "fill", layer: "notes" });
+  return { ...start, undo: [] };
+}
+
+export const withoutNotes = (game: Game): Game => ({
+  ...game,
+  cells: game.cells.map(({ entry }) => ({ ...EMPTY_CELL, entry })),
+});
 
 /** A digit that the player has placed, or a candidate that they have removed. */
 export interface Claim extends Candidate {

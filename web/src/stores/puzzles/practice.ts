@@ -1,10 +1,10 @@
 // Finding a position in which to try a technique.
 import type { TechniqueId } from "pencilmark";
 import type { Engines } from "../../engine/engines";
-import { afterStep, apply, type Game, newGame, toEngineGame } from "../../game/game";
+import { afterStep, type Game, newGame, toEngineGame } from "../../game/game";
 import { Problem } from "../../game/problem";
 import { toPuzzle } from "../../game/puzzle";
-import type { Exercise } from "../../teach/attempt";
+import { type Exercise, exerciseStart } from "../../teach/attempt";
 import { solutionOf } from "../coach/solution";
 import type { Needs } from "./needs";
 import type { Switcher } from "./switching";
@@ -90,7 +90,7 @@ async function pastSimplerMoves(start: Game, { engines, technique, signal }: Sea
 async function exerciseIn(position: Game, { engines, technique, signal }: Search): Promise<Exercise> {
   const { steps } = await engines.quick.call("steps", [toEngineGame(position), technique], { signal });
   const solution = await solutionOf(engines.quick, position.puzzle, signal);
-  const start = { ...apply(position, { type: "fill", layer: "notes" }), undo: [] };
+  const start = exerciseStart(position, steps);
   if (!solution || steps.length === 0) throw new Problem("noExample");
   return { technique, start, steps, solution };
 }

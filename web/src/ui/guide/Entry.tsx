@@ -6,7 +6,7 @@ import { useEffect } from "preact/hooks";
 import { navigation, puzzles } from "../../app";
 import { describeError } from "../../messages/errors";
 import { ideaOf } from "../../messages/techniques/names";
-import type { Exercise } from "../../teach/attempt";
+import { type Exercise, withoutNotes } from "../../teach/attempt";
 import { familyOf, guideOrder } from "../../teach/families";
 import { IconButton } from "../IconButton";
 import { Example } from "./Example";
@@ -57,5 +57,6 @@ function WorkedExample({ technique }: { technique: TechniqueId }) {
   }, []);
   if (typeof worked.value === "string") return <p class="figure waiting">{worked.value}</p>;
   const { start, steps } = worked.value;
-  return steps[0] ? <Example game={start} step={steps[0]} /> : null;
+  // A board full of notes would hide the clues, and the drawing has the candidates that matter.
+  return steps[0] ? <Example game={steps[0].parts ? withoutNotes(start) : start} step={steps[0]} /> : null;
 }

@@ -96,6 +96,13 @@ test("a cage shows the combinations that are left, why the others are gone, and 
   expect(lessons[0]?.drawing.marks).toContainEqual({ cell: 1, digit: 8, style: "plain" });
 });
 
+test("a long thermometer says what each cell keeps", () => {
+  const game = newGame(withClues(9, [{ kind: "thermometer", cells: [0, 1, 2, 3, 4] }]));
+  expect(plainText(firstLesson(game, "thermometer-bounds").conclusion ?? "")).toBe(
+    "Keep only 1 to 5 in r1c1, 2 to 6 in r1c2, 3 to 7 in r1c3, 4 to 8 in r1c4 and 5 to 9 in r1c5.",
+  );
+});
+
 test("a single names the clue through which a blocker sees its cell", () => {
   const start = newGame(withClues(4, [{ kind: "anti-knight" }]));
   const game = entered(entered(entered(start, 1, 1), 2, 2), 9, 3);

@@ -3,12 +3,14 @@ import { basics } from "messages:basics";
 import { clueHints } from "messages:clue-hints";
 import type { Step } from "pencilmark";
 import type { Focus } from "../../teach/focus";
-import { listOfTerms, paragraph } from "../joining";
+import { list, listOfTerms, paragraph } from "../joining";
 import { type Phrase, plainText } from "../phrase";
 import type { Words } from "../words";
 import { partTerm } from "./parts";
 
 const MOST_CELLS_TO_NAME = 5;
+/** Past this many, what a thermometer or a sum leaves is quicker to read than what it removes. */
+const MOST_REMOVALS_BESIDE_LIMITS = 12;
 
 export function whereToLook(focus: Focus, words: Words): Phrase {
   if (focus.clues) return whichClues(focus, words);
@@ -38,6 +40,18 @@ function whichClues({ houses, cells, clues = [], isTotal }: Focus, words: Words)
 /** What a step comes to, as an instruction. */
 export function conclusionOf(step: Step, words: Words): Phrase {
   const { placements, eliminations, parts } = step;
+  const limits = parts?.[0]?.limits ?? [];
+  if (limits.length > 0 && eliminations.length > MOST_REMOVALS_BESIDE_LIMITS) {
+    const kept = limits.map(({ cell, low, high }) =>
+      clueHints.keep.limit({
+        isOne: low === high,
+        low: words.digit(low),
+        high: words.digit(high),
+        cell: words.cell(cell),
+      }),
+    );
+    return clueHints.keep.only({ limits: list(kept) });
+  }
   const elsewhere = eliminations.filter(({ cell }) => placements.every((placed) => placed.cell !== cell));
   return paragraph(
     elsewhere.length > 0 &&

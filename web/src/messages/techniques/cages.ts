@@ -83,6 +83,7 @@ export const blockedCombination = afterOrigins((pattern, words) =>
   text.blocked({
     cell: words.cells(pattern.cells("witness")),
     digits: words.digits(pattern.digitsOf("witness"), "or"),
+    cells: words.cells(pattern.cells("witness").flatMap((cell) => pattern.seenFrom(cell, pattern.part.cells))),
     count: pattern.digitsOf("witness").length,
     part: partTerm(words, pattern.part),
   }),

@@ -35,12 +35,13 @@ test("a long search shows its progress and can be cancelled", async ({ player, p
 
 test("a search that cannot succeed says so, and leaves the game", async ({ player, page }) => {
   await player.visit(easy);
-  // On a 4×4 board the search runs out at once.
+  // Nothing points on a board without boxes, and on 4×4 the search runs out at once.
   await player.button("New game").click();
-  await page.getByRole("radio", { name: "4×4" }).check();
-  await page.getByLabel("needs this technique").selectOption("swordfish");
+  await player.pick("Latin square");
+  await player.pick("4×4");
+  await page.getByLabel("needs this technique").selectOption("direct-pointing");
   await player.press("Make it");
-  await expect(player.alert).toContainText(/swordfish/i);
+  await expect(player.alert).toContainText(/direct pointing/i);
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await player.expectLine(easy);
 });

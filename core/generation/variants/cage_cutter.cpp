@@ -111,12 +111,13 @@ void CageCutter::grow(Cage& cage, std::size_t wanted) {
 
 bool CageCutter::join_neighbour(Cell cell) {
   // The latest cage is the likeliest to have cut it off.
-  for (auto cage = cages_.rbegin(); cage != cages_.rend(); ++cage) {
+  for (std::size_t index = cages_.size(); index-- > 0;) {
+    Cage& cage = cages_[index];
     for (const Cell stray : {cell, image_[cell]}) {
       const std::vector<Cell>& around = neighbours_[stray];
       const bool touches =
-          std::find_first_of(around.begin(), around.end(), cage->cells.begin(), cage->cells.end()) != around.end();
-      if (touches && add(*cage, stray)) return true;
+          std::find_first_of(around.begin(), around.end(), cage.cells.begin(), cage.cells.end()) != around.end();
+      if (touches && add(cage, stray)) return true;
     }
   }
   return false;

@@ -6,6 +6,7 @@
 
 #include "clues/clues.hpp"
 #include "hints/catalogue.hpp"
+#include "hints/clue_techniques/last_looks.hpp"
 
 namespace sudoku {
 namespace {
@@ -52,6 +53,19 @@ std::vector<Step> run_finders(const Position& position, const StepQuery& query, 
   return sink.take();
 }
 
+std::optional<Step> last_look(const Position& position, StepQuery query, const TechniqueSet& allowed, Budget& budget) {
+  query.techniques = allowed;
+  for (const auto& [technique, find] :
+       {std::pair{Technique::SumBounds, &find_set_sums}, std::pair{Technique::CrowdedHouse, &find_watched_houses}}) {
+    if (!allowed.contains(technique)) continue;
+    Budget allowance(query.allowance, budget);
+    StepSink sink(query, kLastLookRating, allowance);
+    find(position, sink);
+    if (!sink.empty()) return std::move(sink.take().front());
+  }
+  return std::nullopt;
+}
+
 bool includes(const std::vector<Candidate>& all, const std::vector<Candidate>& some) {
   return std::all_of(some.begin(), some.end(), [&all](const Candidate& candidate) {
     return std::find(all.begin(), all.end(), candidate) != all.end();
@@ -69,13 +83,20 @@ std::optional<Step> simplest_of_family(const Position& position, const StepQuery
 std::optional<Step> simplest_step(const Position& position, StepQuery query, Budget& budget) {
   const TechniqueSet allowed = usable_in(position, query.techniques);
   std::optional<Step> best;
+  const auto keep = [&](std::optional<Step> step) {
+    if (!step) return;
+    query.ceiling = step->rating + -1;
+    best = std::move(step);
+  };
+  bool is_last_look_due = query.among_clues && !query.scale_forms_only;
   for (const Technique technique : allowed) {
+    if (is_last_look_due && info(technique).rating > kLastLookRating && query.ceiling >= kLastLookRating) {
+      is_last_look_due = false;
+      keep(last_look(position, query, allowed, budget));
+    }
     if (info(technique).rating > query.ceiling || budget.exhausted()) break;
     query.techniques = {technique};
-    if (std::optional<Step> step = simplest_of_family(position, query, budget)) {
-      query.ceiling = step->rating + -1;
-      best = std::move(step);
-    }
+    keep(simplest_of_family(position, query, budget));
   }
   return best;
 }

@@ -202,13 +202,13 @@ std::string clashing_clues(const Notation& name, const Step& step) {
 std::string crowded_house(const Notation& name, const Step& step) {
   const auto write = [&name](const Part& part) { return part_name(name, part); };
   const auto write_left = [&](const Part& part) { return argument(name, step, part); };
-  return prose_list(each_written(step.parts, write)) + " must share the digits of " +
-         name.house(step.houses.front().house) + " with its other cells, so " +
-         join(each_written(step.parts, write_left), "; ");
+  return prose_list(each_written(step.parts, write)) + " must leave " + name.house(step.houses.front().house) +
+         " a place for every digit, so " + join(each_written(step.parts, write_left), "; ");
 }
 
 std::string clue_chain(const Notation& name, const Step& step) {
   const auto write = [&name](const Part& part) { return part_name(name, part); };
+  if (step.parts.empty()) return eureka(name, step);
   return eureka(name, step) + ", with weak links through " + prose_list(each_written(step.parts, write));
 }
 

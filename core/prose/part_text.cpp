@@ -7,6 +7,43 @@
 #include "text/text.hpp"
 
 namespace sudoku {
+namespace {
+
+// Whether it is the plain rule of 45: houses that do not overlap, against cages and arrows that do not either.
+bool sets_houses_against_clues(const CellSum& sum) {
+  CellSet in_houses;
+  CellSet in_clues;
+  for (const Addend& addend : sum.addends) {
+    if (addend.kind == Addend::Kind::PlacedDigit) continue;
+    const bool is_house = addend.kind == Addend::Kind::WholeHouse;
+    if (is_house != (addend.sign == sum.addends.front().sign)) return false;
+    if (addend.minus.size() > 1 || addend.minus.size() == addend.cells.size()) return false;
+    CellSet& taken = is_house ? in_houses : in_clues;
+    for (const Cell cell : addend.cells) {
+      if (taken.contains(cell)) return false;
+      taken.insert(cell);
+    }
+  }
+  return true;
+}
+
+// The houses and clues that are added, or those that are subtracted.
+std::string side_text(const Notation& name, const CellSum& sum, int sign) {
+  std::vector<House> houses;
+  std::vector<std::string> items;
+  for (const Addend& addend : sum.addends) {
+    if (addend.sign != sign) continue;
+    if (addend.kind == Addend::Kind::WholeHouse) houses.emplace_back(addend.index);
+    if (addend.kind != Addend::Kind::ClueSum) continue;
+    const std::string minus = addend.minus.empty() ? "" : " - " + join(cell_names(name, addend.minus), " - ");
+    items.push_back("(" + join(cell_names(name, addend.cells), " + ") + minus + " = " + std::to_string(addend.total) +
+                    ")");
+  }
+  if (!houses.empty()) items.insert(items.begin(), name.houses(houses));
+  return prose_list(items);
+}
+
+}  // namespace
 
 std::vector<std::string> cell_names(const Notation& name, const std::vector<Cell>& cells) {
   return each_written(cells, [&name](Cell cell) { return name.cell(cell); });
@@ -35,6 +72,13 @@ std::string equation_text(const Notation& name, const CellSum& sum) {
 }
 
 std::string rule_of_45_text(const Notation& name, const CellSum& sum) {
+  if (!sets_houses_against_clues(sum)) {
+    const std::string added = side_text(name, sum, 1);
+    const std::string taken_off = side_text(name, sum, -1);
+    const bool has_both = !added.empty() && !taken_off.empty();
+    return "adding " + added + (has_both ? ", and taking off " : "") + taken_off + (has_both ? "," : "") + " leaves " +
+           equation_text(name, sum);
+  }
   std::vector<House> houses;
   int house_total = 0;
   std::vector<std::string> cages;

@@ -1,13 +1,43 @@
 #include "hints/clue_proof/filling_search.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "clues/constraint.hpp"
 
 namespace sudoku {
 namespace {
 
+constexpr int kOutOfReach = 1'000'000;
 constexpr int kWorkPerCellTried = 12;
+
+// Digits that all differ. Going up through them, each goes to a cell that is waiting for one, and a cell waits from its
+// lowest candidate on; no filling totals less. Going down gives the most.
+TotalRange reach_of_unlike(const std::vector<int>& places, const DigitSet* digits) {
+  DigitSet any;
+  std::array<int, kMaxSizeWithClues> lowest_at{};
+  std::array<int, kMaxSizeWithClues> highest_at{};
+  for (const int place : places) {
+    any |= digits[place];
+    ++lowest_at[digits[place].first().index()];
+    ++highest_at[digits[place].last().index()];
+  }
+  const auto deal = [any](const auto& starts, bool upwards) {
+    int total = 0;
+    int waiting = 0;
+    Digit digit = any.first();
+    for (DigitSet left = any; left.any(); left.erase(digit)) {
+      digit = upwards ? left.first() : left.last();
+      waiting += starts[digit.index()];
+      if (waiting == 0) continue;
+      --waiting;
+      total += number_of(digit);
+    }
+    // A cell that is still waiting shows that there is no filling, so that any bound holds.
+    return waiting == 0 ? total : (upwards ? kOutOfReach : -kOutOfReach);
+  };
+  return {deal(lowest_at, true), deal(highest_at, false)};
+}
 
 }  // namespace
 
@@ -27,10 +57,20 @@ void FillingSearch::require_cell(Cell cell, DigitSet digits) {
 
 void FillingSearch::require_total(const std::vector<Cell>& added, const std::vector<Cell>& subtracted,
                                   TotalRange range) {
-  Total total{{}, {}, range};
-  for (const Cell cell : added) total.added.push_back(place_of(cell));
-  for (const Cell cell : subtracted) total.subtracted.push_back(place_of(cell));
-  totals_.push_back(std::move(total));
+  totals_.push_back({in_unlike_groups(added), in_unlike_groups(subtracted), range});
+}
+
+std::vector<FillingSearch::Unlike> FillingSearch::in_unlike_groups(const std::vector<Cell>& cells) {
+  std::vector<Unlike> groups;
+  for (const Cell cell : cells) {
+    const auto sees = [&](int place) {
+      return unknowns_[place].cell != cell && position_.layout().sees(unknowns_[place].cell, cell);
+    };
+    const auto sees_all = [&sees](const Unlike& group) { return std::all_of(group.begin(), group.end(), sees); };
+    const auto group = std::find_if(groups.begin(), groups.end(), sees_all);
+    (group == groups.end() ? groups.emplace_back() : *group).push_back(place_of(cell));
+  }
+  return groups;
 }
 
 void FillingSearch::require(const Part& part) {
@@ -71,11 +111,13 @@ bool FillingSearch::has_filling() {
 
 bool FillingSearch::is_within_reach(const Total& total, const DigitSet* digits) {
   TotalRange reach{0, 0};
-  for (const int place : total.added) {
-    reach = {reach.low + number_of(digits[place].first()), reach.high + number_of(digits[place].last())};
+  for (const Unlike& group : total.added) {
+    const TotalRange own = reach_of_unlike(group, digits);
+    reach = {reach.low + own.low, reach.high + own.high};
   }
-  for (const int place : total.subtracted) {
-    reach = {reach.low - number_of(digits[place].last()), reach.high - number_of(digits[place].first())};
+  for (const Unlike& group : total.subtracted) {
+    const TotalRange own = reach_of_unlike(group, digits);
+    reach = {reach.low - own.high, reach.high - own.low};
   }
   return reach.low <= total.range.high && total.range.low <= reach.high;
 }

@@ -38,13 +38,16 @@ class FillingSearch {
     std::vector<const Constraint*> constraints = {};
     int failures = 1;  // The search turns first to the cells that have failed most.
   };
+  // The places of cells that all see each other.
+  using Unlike = std::vector<int>;
   struct Total {
-    std::vector<int> added;
-    std::vector<int> subtracted;
+    std::vector<Unlike> added;
+    std::vector<Unlike> subtracted;
     TotalRange range;
   };
 
   int place_of(Cell cell);
+  std::vector<Unlike> in_unlike_groups(const std::vector<Cell>& cells);
   static bool is_within_reach(const Total& total, const DigitSet* digits);
   bool has_place(const Premise& premise, const DigitSet* digits) const;
   bool rule_out_around(int chosen, DigitSet* digits);

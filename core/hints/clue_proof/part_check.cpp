@@ -38,7 +38,11 @@ bool is_premise(const Step& step, int clue) {
 bool clue_states(const Clues& clues, int clue, const Equation& claim) {
   if (clues[clue].kind == ClueKind::Xv) return claim == equation_of(clues[clue].cells, {}, *clues[clue].value);
   const std::span<const ConstraintPtr> constraints = constraints_of(clues, clue);
-  return std::any_of(constraints.begin(), constraints.end(), [&claim](const ConstraintPtr& constraint) {
+  return std::any_of(constraints.begin(), constraints.end(), [&](const ConstraintPtr& constraint) {
+    if (clues[clue].kind == ClueKind::Palindrome || clues[clue].kind == ClueKind::Clone) {
+      const std::span<const Cell> pair = constraint->cells();
+      return claim == equation_of(pair.first(1), pair.last(1), 0);
+    }
     if (constraint->type() == Constraint::Type::Combination) {
       const std::optional<int> sum = static_cast<const CombinationConstraint&>(*constraint).sum();
       return sum && claim == equation_of(constraint->cells(), {}, *sum);

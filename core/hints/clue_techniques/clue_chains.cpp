@@ -8,9 +8,11 @@ namespace sudoku {
 namespace {
 
 constexpr std::size_t kMostCellsInLinkingSum = 4;
+constexpr int kMostCellsInGroup = 4;
+constexpr int kGroupSurcharge = 8;
 
-// Alternating chains between single candidates, in which two candidates that a clue does not allow together are weakly
-// linked.
+// Alternating chains in which two candidates that a clue does not allow together are weakly linked. Nodes are single
+// candidates and, if those make no chain, groups of a digit's places in a house.
 class ClueChainSearch {
  public:
   ClueChainSearch(const Position& position, StepSink& sink)
@@ -30,9 +32,14 @@ class ClueChainSearch {
     for (const Requirement& sum : scan_.sums()) {
       if (sum.cells().size() <= kMostCellsInLinkingSum) add_links_through(sum, masks, domains);
     }
-    for (int start = 0; start < std::ssize(strong_) && !sink_.done(); ++start) {
-      if (!strong_[start].empty()) search_from(start);
+    search();
+    if (!sink_.empty() || sink_.query().scale_forms_only) return;
+    surcharge_ = kGroupSurcharge;
+    if (!sink_.wants(rating_for(2))) return;
+    for (const House house : layout_.houses()) {
+      for (const Digit digit : position_.open_digits(house)) add_groups_in(house, digit);
     }
+    search();
   }
 
  private:
@@ -55,7 +62,48 @@ class ClueChainSearch {
 
   int index_of(Candidate candidate) const { return candidate.cell.index() * layout_.size() + candidate.digit.index(); }
   Candidate candidate_at(int index) const { return {Cell(index / layout_.size()), Digit(index % layout_.size())}; }
-  ChainNode node_at(int index) const { return {{candidate_at(index).cell}, candidate_at(index).digit}; }
+  // Groups come after the candidates.
+  int first_group() const { return layout_.cell_count() * layout_.size(); }
+  ChainNode node_at(int index) const {
+    if (index >= first_group()) return groups_[index - first_group()];
+    return {{candidate_at(index).cell}, candidate_at(index).digit};
+  }
+
+  int node_for(const CellSet& cells, Digit digit) {
+    if (cells.size() == 1) return index_of({cells.first(), digit});
+    const auto is_it = [&](const ChainNode& group) { return group.digit == digit && group.cells == cells; };
+    const auto known = std::find_if(groups_.begin(), groups_.end(), is_it);
+    const int index = first_group() + static_cast<int>(known - groups_.begin());
+    sink_.spend(std::ssize(groups_));
+    if (known != groups_.end()) return index;
+    groups_.push_back({cells, digit});
+    strong_.emplace_back();
+    weak_.emplace_back();
+    for (const Cell peer : layout_.common_peers(cells) & position_.places(digit)) {
+      weak_[index].push_back({index_of({peer, digit})});
+      weak_[index_of({peer, digit})].push_back({index});
+    }
+    return index;
+  }
+
+  // The places that one cell outside the house sees, through a house or a clue, are strongly linked to the rest.
+  void add_groups_in(House house, Digit digit) {
+    const CellSet places = position_.places(digit, house);
+    const CellSet outside = position_.places(digit) - places;
+    if (places.size() < 3) return;
+    for (const Cell cell : outside) {
+      const CellSet seen = places & layout_.peers(cell);
+      const CellSet rest = places - seen;
+      if (seen.empty() || rest.empty() || std::max(seen.size(), rest.size()) > kMostCellsInGroup) continue;
+      if (!layout_.common_peers(rest).intersects(outside)) continue;
+      const int one = node_for(seen, digit);
+      const int other = node_for(rest, digit);
+      const auto is_it = [other](const StrongEdge& edge) { return edge.to == other; };
+      if (std::any_of(strong_[one].begin(), strong_[one].end(), is_it)) continue;
+      strong_[one].push_back({other, house});
+      strong_[other].push_back({one, house});
+    }
+  }
 
   const WeakEdge* weak_edge(int from, int to) const {
     const std::vector<WeakEdge>& edges = weak_[from];
@@ -109,7 +157,15 @@ class ClueChainSearch {
     }
   }
 
-  static Rating rating_for(int links) { return info(Technique::ClueChain).rating + length_increment(2 * links + 2); }
+  Rating rating_for(int links) const {
+    return info(Technique::ClueChain).rating + (surcharge_ + length_increment(2 * links + 2));
+  }
+
+  void search() {
+    for (int start = 0; start < std::ssize(strong_) && !sink_.done(); ++start) {
+      if (!strong_[start].empty()) search_from(start);
+    }
+  }
 
   // Breadth first. If the start is false, the end of each hop is true.
   void search_from(int start) {
@@ -132,7 +188,7 @@ class ClueChainSearch {
       if (!sink_.wants(rating_for(hop.links), hop.links) || !sink_.spend(2 * std::ssize(onwards))) return;
       std::vector<int> removed;
       for (const WeakEdge& edge : onwards) {
-        if (is_rival_of_start[edge.to] != 0) removed.push_back(edge.to);
+        if (is_rival_of_start[edge.to] != 0 && edge.to < first_group()) removed.push_back(edge.to);
         leave(edge.to, edge.through, at, hop.links + 1);
       }
       if (removed.empty()) continue;
@@ -173,7 +229,10 @@ class ClueChainSearch {
         step.end_links.push_back(weak_link(end, target, weak_edge(end, target)->through, step));
       }
     }
-    if (!step.parts.empty()) sink_.offer(std::move(step));
+    const auto is_by_clue = [](const Link& link) { return link.from.digit == link.to.digit && !link.house; };
+    const bool sees_through_clue = std::any_of(step.links.begin(), step.links.end(), is_by_clue) ||
+                                   std::any_of(step.end_links.begin(), step.end_links.end(), is_by_clue);
+    if (!step.parts.empty() || (!groups_.empty() && sees_through_clue)) sink_.offer(std::move(step));
   }
 
   const Position& position_;
@@ -182,7 +241,9 @@ class ClueChainSearch {
   ClueScan scan_;
   std::vector<std::vector<WeakEdge>> weak_;
   std::vector<std::vector<StrongEdge>> strong_;
+  std::vector<ChainNode> groups_;
   std::vector<Hop> hops_;
+  int surcharge_ = 0;
 };
 
 }  // namespace

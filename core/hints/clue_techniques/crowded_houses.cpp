@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "hints/clue_techniques/last_looks.hpp"
 #include "hints/clues/clue_scan.hpp"
 #include "hints/techniques/finders.hpp"
 
@@ -11,6 +12,8 @@ constexpr int kMostCellsInCrowd = 20;
 constexpr int kMostOpenCellsInHouse = 9;
 constexpr int kMostCellsOutside = 5;
 constexpr int kMostCluesInCrowd = 5;
+constexpr int kMostCellsUnwatched = 4;
+constexpr int kFewestCellsWatched = 3;
 
 using Crowd = std::vector<const Requirement*>;
 
@@ -50,14 +53,14 @@ int clues_among(const Crowd& crowd) {
   return static_cast<int>(clues.size());
 }
 
-// With `around`, what is removed lies outside the crowd's cells.
-void offer_crowd(House house, Crowd crowd, bool around, ClueScan& scan) {
+// With `around`, what is removed lies outside the crowd's cells. The step is rated `lowest` at least.
+void offer_crowd(House house, Crowd crowd, bool around, Rating lowest, ClueScan& scan) {
   const auto removed_by = [&](const Crowd& some) {
     const Scope scope = scope_of_crowd(scan.position(), house, some);
     return around ? scan.blockers(scope) : scan.unsupported(scope);
   };
   const Rating base = info(Technique::CrowdedHouse).rating + (around ? 6 : 0);
-  if (!scan.wants(Technique::CrowdedHouse, base)) return;
+  if (!scan.wants(Technique::CrowdedHouse, std::max(base, lowest))) return;
   std::vector<Candidate> removed = removed_by(crowd);
   if (removed.empty()) return;
   // As few clues as still remove something.
@@ -71,8 +74,20 @@ void offer_crowd(House house, Crowd crowd, bool around, ClueScan& scan) {
   }
   const int clues = clues_among(crowd);
   if (clues > kMostCluesInCrowd) return;
-  scan.offer(Technique::CrowdedHouse, base + 4 * (clues - 1), scope_of_crowd(scan.position(), house, crowd),
-             std::move(removed));
+  scan.offer(Technique::CrowdedHouse, std::max(base + 4 * (clues - 1), lowest),
+             scope_of_crowd(scan.position(), house, crowd), std::move(removed));
+}
+
+// A small clue outside the house that sees all but a few of its open cells, as a palindrome's two ends can.
+bool watches(const Requirement& requirement, House house, const ClueScan& scan) {
+  const Layout& layout = scan.position().layout();
+  const CellSet inside = layout.cell_set(house) & scan.position().open_cells();
+  const CellSet open = scan.open_cells(requirement);
+  if (open.size() < 2 || open.size() > kMostCellsOutside || open.intersects(inside)) return false;
+  CellSet unseen = inside;
+  for (const Cell cell : open) unseen -= layout.peers(cell);
+  return requirement.is_basic(layout) && unseen.size() <= kMostCellsUnwatched &&
+         inside.size() - unseen.size() >= kFewestCellsWatched;
 }
 
 }  // namespace
@@ -84,7 +99,28 @@ void find_crowded_houses(const Position& position, StepSink& sink) {
     for (const House house : position.layout().houses()) {
       if (position.open_slots(house).size() > kMostOpenCellsInHouse || sink.done()) continue;
       Crowd crowd = crowd_in(house, scan);
-      if (!crowd.empty()) offer_crowd(house, std::move(crowd), around, scan);
+      if (!crowd.empty()) offer_crowd(house, std::move(crowd), around, Rating{}, scan);
+    }
+  }
+}
+
+// Each such clue joins the house's crowd by itself, and then they all do.
+void find_watched_houses(const Position& position, StepSink& sink) {
+  ClueScan scan(position, sink);
+  for (const bool around : {false, true}) {
+    for (const House house : position.layout().houses()) {
+      if (position.open_slots(house).size() > kMostOpenCellsInHouse) continue;
+      const Crowd own = crowd_in(house, scan);
+      Crowd all = own;
+      for (const Requirement& requirement : scan.clues()) {
+        if (sink.done() || !sink.empty()) return;
+        if (!watches(requirement, house, scan)) continue;
+        Crowd crowd = own;
+        crowd.insert(crowd.begin(), &requirement);
+        offer_crowd(house, std::move(crowd), around, kLastLookRating, scan);
+        all.push_back(&requirement);
+      }
+      if (all.size() > own.size() + 1) offer_crowd(house, std::move(all), around, kLastLookRating, scan);
     }
   }
 }

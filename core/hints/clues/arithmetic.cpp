@@ -31,7 +31,8 @@ std::vector<Addend> addends_of(const Layout& layout, const HouseSum& sum) {
   return addends;
 }
 
-// Nothing for a clue that is no sum, or for an arrow whose bulb spells a number.
+}  // namespace
+
 std::optional<Addend> addend_of_clue(const Layout& layout, const Requirement& requirement) {
   Addend addend{Addend::Kind::ClueSum, *requirement.clue(), 1, 0, {}};
   if (const CombinationConstraint* cage = requirement.combinations(layout); cage != nullptr && cage->sum()) {
@@ -50,7 +51,6 @@ std::optional<Addend> addend_of_clue(const Layout& layout, const Requirement& re
   return addend;
 }
 
-// Takes the placed digits off too, and turns the signs so that some cell is added.
 CellSum work_out(const Position& position, std::vector<Addend> addends) {
   CellWeights weights{};
   for (const Addend& addend : addends) {
@@ -77,8 +77,6 @@ CellSum work_out(const Position& position, std::vector<Addend> addends) {
   }
   return sum;
 }
-
-}  // namespace
 
 Part part_for(const Position& position, const Requirement& requirement) {
   Part part{requirement.clue(), requirement.kind()};

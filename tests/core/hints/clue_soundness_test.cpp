@@ -5,6 +5,7 @@
 #include "hints/blockers.hpp"
 #include "hints/catalogue.hpp"
 #include "hints/checker.hpp"
+#include "hints/clue_techniques/last_looks.hpp"
 #include "hints/clues/showing.hpp"
 #include "hints/find.hpp"
 #include "support/boards.hpp"
@@ -69,6 +70,33 @@ TEST_P(EveryKindOfClue, GivesOnlyStepsThatAreTrueAndPassTheChecker) {
     }
   }
   EXPECT_GT(checked, 10);
+}
+
+TEST(LastLooks, GiveOnlyStepsThatAreTrueAndPassTheChecker) {
+  for (const Finder find : {&find_set_sums, &find_watched_houses}) {
+    int checked = 0;
+    for (const ClueKind kind : {ClueKind::Arrow, ClueKind::Palindrome, ClueKind::Clone, ClueKind::RegionSumLine,
+                                ClueKind::LittleKiller, ClueKind::Xv, ClueKind::ZipperLine}) {
+      Random random(static_cast<std::uint64_t>(kind));
+      const std::optional<Puzzle> full = grid_with_clues(classic(), kind, random);
+      ASSERT_TRUE(full);
+      Position position = position_towards(*full, random);
+      for (int round = 0; round < 12; ++round) {
+        const StepQuery query{.techniques = every_technique(false), .among_clues = true};
+        Budget budget(kFinderAllowance);
+        StepSink sink(query, kLastLookRating, budget);
+        find(position, sink);
+        if (sink.empty()) break;
+        Step step = sink.take().front();
+        EXPECT_TRUE(agrees_with(step, full->givens));
+        show_clues(position, step);
+        EXPECT_TRUE(certify(position, step));
+        apply(step, position);
+        ++checked;
+      }
+    }
+    EXPECT_GT(checked, 10);
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Hints, EveryKindOfClue, testing::ValuesIn(all_rules().begin(), all_rules().end()),

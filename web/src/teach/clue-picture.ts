@@ -1,7 +1,7 @@
 // The drawing of the clues and sums that an argument uses.
 import type { Part, TechniqueId } from "pencilmark";
 import { type Drawing, drawing, type Frame, framed, layered, type Mark, marked } from "./drawing";
-import { housesOf, type Pattern } from "./pattern";
+import { comparesSets, type Pattern } from "./pattern";
 import { conclusionMarks } from "./picture";
 
 /** The techniques that turn on where some digits can go, whose places then stand out. */
@@ -60,13 +60,19 @@ export function drawPart(pattern: Pattern, part: Part): Drawing {
   const addends = sum.addends.flatMap((addend) => ("clue" in addend ? [addend] : []));
   const placed = sum.addends.flatMap((addend) => ("cell" in addend ? [addend.cell] : []));
   const { innies, outies } = pattern.inniesAndOuties(sum);
+  const isOfSets = comparesSets(sum);
+  const houses = sum.addends.flatMap((addend) => ("house" in addend ? [addend] : []));
   return drawing({
-    houses: housesOf(sum).map((house) => ({ house, role: "total" })),
+    houses: houses.map(({ house, sign }) => ({ house, role: isOfSets && sign < 0 ? "cover" : "total" })),
     clues: [...addends.map((addend) => addend.clue), ...(splits === undefined ? [] : [splits])],
     signs: addends
       .filter(({ minus }) => minus.length === 0)
       .map((addend) => ({ clue: addend.clue, sign: addend.sign })),
-    frames: [...framed([...new Set(placed)], "counted"), ...framed(innies, "innie"), ...framed(outies, "outie")],
+    frames: [
+      ...framed([...new Set(placed)], "counted"),
+      ...framed(innies, isOfSets ? "added" : "innie"),
+      ...framed(outies, isOfSets ? "subtracted" : "outie"),
+    ],
   });
 }
 

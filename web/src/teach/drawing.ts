@@ -22,6 +22,8 @@ export type CellStyle =
   | "witness"
   | "innie"
   | "outie"
+  | "added"
+  | "subtracted"
   | "counted"
   | "low"
   | "high"
@@ -105,7 +107,9 @@ export const isRemoval = ({ style, isStruck }: Mark) => style === "removed" || i
 /** The cells to shade for losing a candidate. In a clue's or a sum's own frame, that would only muddy what is there. */
 export function losingCells({ marks, frames, clues }: Drawing, layout: Layout): number[] {
   const clear = [
-    ...frames.filter(({ style }) => ["member", "innie", "outie"].includes(style)).map(({ cell }) => cell),
+    ...frames
+      .filter(({ style }) => ["member", "innie", "outie", "added", "subtracted"].includes(style))
+      .map(({ cell }) => cell),
     ...cluesOf(layout).flatMap(({ kind, cells }, clue) => (kind === "cage" && clues.includes(clue) ? cells : [])),
   ];
   return [...new Set(marks.filter(isRemoval).map(({ cell }) => cell))].filter((cell) => !clear.includes(cell));

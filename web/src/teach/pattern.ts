@@ -124,8 +124,9 @@ export class Pattern {
     );
   }
 
-  /** A sum's open cells, inside its houses and outside them. */
+  /** A sum's open cells, inside its houses and outside them. A sum of two sets has those of each set instead. */
   inniesAndOuties(sum: CellSum): { innies: number[]; outies: number[] } {
+    if (comparesSets(sum)) return { innies: [...new Set(sum.added)], outies: [...new Set(sum.subtracted)] };
     const inside = housesOf(sum).flatMap((house) => cellsOf(this.layout, house));
     const cells = [...new Set([...sum.added, ...sum.subtracted])];
     return {
@@ -168,6 +169,24 @@ export class Pattern {
 
 export const housesOf = ({ addends }: Pick<CellSum, "addends">): number[] =>
   addends.flatMap((addend) => ("house" in addend ? [addend.house] : []));
+
+/** Whether a sum goes beyond the plain rule of 45, in which no two houses overlap, nor the cages and arrows in them. */
+export function comparesSets({ addends }: CellSum): boolean {
+  const houses = addends.filter((addend) => "house" in addend);
+  const clues = addends.filter((addend) => "clue" in addend);
+  const overlap = (some: { cells: number[] }[]) => {
+    const all = some.flatMap(({ cells }) => cells);
+    return new Set(all).size < all.length;
+  };
+  const [first] = houses;
+  if (!first) return false;
+  return (
+    houses.some(({ sign }) => sign !== first.sign) ||
+    clues.some(({ sign, cells, minus }) => sign === first.sign || minus.length > 1 || minus.length === cells.length) ||
+    overlap(houses) ||
+    overlap(clues)
+  );
+}
 
 export function sameNode(a: ChainNode, b: ChainNode): boolean {
   return a.digit === b.digit && a.cells.length === b.cells.length && a.cells.every((cell) => b.cells.includes(cell));

@@ -7,7 +7,7 @@ import { hasWideSymbols } from "../game/puzzle";
 import { joined } from "../messages/joining";
 import type { Phrase } from "../messages/phrase";
 import { setLetter, type Words } from "../messages/words";
-import { housesOf, type Pattern } from "./pattern";
+import { comparesSets, housesOf, type Pattern } from "./pattern";
 
 export interface Figure {
   text: string;
@@ -73,6 +73,7 @@ const termOf = ({ sign, total }: Addend) => sign * total;
 
 function resultCaption(pattern: Pattern, sum: CellSum): string {
   if (sum.subtracted.length > 0) return text.captions.difference;
+  if (comparesSets(sum)) return text.captions.left;
   const { innies, outies } = pattern.inniesAndOuties(sum);
   if (outies.length === 0) return text.captions.innies({ count: innies.length });
   return innies.length === 0 ? text.captions.outies({ count: outies.length }) : text.captions.left;

@@ -2,6 +2,7 @@
 import { clueHints as text } from "messages:clue-hints";
 import { working } from "messages:working";
 import type { Part } from "pencilmark";
+import { cellsOf } from "../../game/puzzle";
 import type { Pattern } from "../../teach/pattern";
 import { joined, paragraph } from "../joining";
 import type { Phrase } from "../phrase";
@@ -120,17 +121,19 @@ export const clashingClues = afterOrigins((pattern, words) => {
   );
 });
 
-export const crowdedHouse = afterOrigins((pattern, words) =>
-  paragraph(
-    text.crowded({
+export const crowdedHouse = afterOrigins((pattern, words) => {
+  const inside = pattern.houses("base").flatMap((house) => cellsOf(pattern.layout, house));
+  const isWatched = pattern.parts.some(({ cells }) => !cells.some((cell) => inside.includes(cell)));
+  return paragraph(
+    (isWatched ? text.watched : text.crowded)({
       ...firstRemoval(pattern, words),
       count: pattern.parts.length,
       parts: letteredParts(pattern, words),
       house: words.houses(pattern.houses("base")),
     }),
     likewise(pattern),
-  ),
-);
+  );
+});
 
 export const cluePointing: Explanation = (pattern, words) => {
   const places = pattern.placesInBase([pattern.digit]).map(({ cell }) => cell);

@@ -4,7 +4,7 @@ import { working } from "messages:working";
 import type { CellSum, ClueKind, Part } from "pencilmark";
 import { cluesOf } from "../../game/clues";
 import { sharedHouses } from "../../game/puzzle";
-import { housesOf, type Pattern } from "../../teach/pattern";
+import { comparesSets, housesOf, type Pattern } from "../../teach/pattern";
 import { clueTerm, ruleOf } from "../clues";
 import { joined, list, listOfTerms, paragraph } from "../joining";
 import type { Phrase, Term } from "../phrase";
@@ -76,12 +76,26 @@ function cluesTerm(words: Words, clues: number[]): Term {
 export function originOf(pattern: Pattern, words: Words, part: Part): Phrase {
   const { sum } = part;
   if (part.clue !== undefined || !sum) return "";
+  if (comparesSets(sum)) return comparisonOf(words, sum);
   const houses = housesOf(sum);
   const total = sum.addends.reduce((all, addend) => all + ("house" in addend ? addend.total : 0), 0);
   return paragraph(
     text.total.houses({ houses: words.houses(houses), count: houses.length, total }),
     reckoning(pattern, words, sum),
     part.splits !== undefined && text.total.splits({ clue: clueTerm(words, part.splits) }),
+  );
+}
+
+function comparisonOf(words: Words, sum: CellSum): Phrase {
+  const withSign = (sign: number) => housesOf({ addends: sum.addends.filter((addend) => addend.sign === sign) });
+  const [added, subtracted] = [withSign(1), withSign(-1)];
+  const houses = housesOf(sum);
+  const total = sum.addends.reduce((all, addend) => all + ("house" in addend ? addend.total : 0), 0);
+  return paragraph(
+    added.length > 0 && subtracted.length > 0
+      ? text.total.sets({ added: words.houses(added), subtracted: words.houses(subtracted) })
+      : text.total.houses({ houses: words.houses(houses), count: houses.length, total }),
+    text.total.setsAndClues({ equation: equationOf(words, sum) }),
   );
 }
 

@@ -82,8 +82,15 @@ class LinkWalk {
                [&link](const CellSet& cells) { return cells == link.to.cells; });
   }
 
-  // A colour that stands twice in a house is shown by marking the house.
+  // A colour that stands twice in a house is shown by marking the house. Two cells that a clue makes peers have none.
   void add_clashes_in(const Group& color) {
+    for (const Cell cell : color.cells) {
+      for (const Cell peer : layout_.extra_peers(cell)) {
+        if (!color.cells.contains(peer)) continue;
+        add_rivals([cell](const CellSet& cells) { return cells == CellSet{cell}; },
+                   [peer](const CellSet& cells) { return cells == CellSet{peer}; });
+      }
+    }
     for (const House cover : houses_with_role(step_, HouseRole::Cover)) {
       const CellSet clashing = color.cells & layout_.cell_set(cover);
       const auto clashes = [&clashing](const CellSet& cells) { return cells.within(clashing); };

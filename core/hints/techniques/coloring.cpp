@@ -66,7 +66,9 @@ void offer_simple(const Position& position, Digit digit, const Cluster& cluster,
     if (!cells.intersects(cluster.seen[color])) continue;
     Step step(Technique::SimpleColoring, {digit});
     step.eliminate(position, cells, digit);
-    step.mark(*link_between(position.layout(), digit, cells, cells).house, HouseRole::Cover);
+    // The two may see each other through a clue instead.
+    if (const auto house = link_between(position.layout(), digit, cells, cells).house)
+      step.mark(*house, HouseRole::Cover);
     show(step, cluster, color, GroupRole::ColorA, GroupRole::ColorB);
     sink.offer(std::move(step));
   }

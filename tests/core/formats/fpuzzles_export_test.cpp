@@ -43,7 +43,7 @@ TEST(FpuzzlesExport, EveryKindReadsBackWithTheSameSolutions) {
   Random random(13);
   for (const Rule& rule : all_rules()) {
     int round_trips = 0;
-    for (int round = 0; round < 3; ++round) {
+    for (int round = 0; round < 3 || (round_trips < 2 && round < 30); ++round) {
       for (const LayoutPtr& layout : boards_for_clues()) {
         if (!board_takes(*layout, rule.kind) || (round > 0 && layout->size() > 6)) continue;
         const std::optional<Puzzle> full = grid_meeting_clue(layout, rule.kind, random);

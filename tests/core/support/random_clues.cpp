@@ -33,7 +33,11 @@ std::vector<Cell> edge_to_edge(const Layout& layout, Cell through, Offset step) 
 
 void place_at_random(const Layout& layout, ClueShape shape, Random& random, Clue& clue) {
   const int size = layout.size();
-  const auto any_cell = [&] { return layout.cell_at(random.below(size - 1), random.below(size - 1)); };
+  // In two statements, since compilers differ in which argument they work out first.
+  const auto any_cell = [&] {
+    const int column = random.below(size - 1);
+    return layout.cell_at(random.below(size - 1), column);
+  };
   const auto sign = [&] { return 2 * random.below(2) - 1; };
   const Cell start = any_cell();
   const Cell right(start.index() + 1);

@@ -17,7 +17,7 @@ export function isSolutionOf(puzzle, solution) {
 
 /** The step concludes something, and nothing that the solution denies. */
 export function isSound({ placements, eliminations }, solution) {
-  const isTrue = ({ cell, digit }) => solution[cell] === String(digit);
+  const isTrue = ({ cell, digit }) => Number.parseInt(solution[cell], 36) === digit;
   return placements.length + eliminations.length > 0 && placements.every(isTrue) && !eliminations.some(isTrue);
 }
 

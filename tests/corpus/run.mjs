@@ -32,7 +32,7 @@ const checks = {
   "published-hints": (limit = 130) => checkClueHints(killers("published"), limit, { leastUnforced: 0.9 }),
   "solo-hints": (limit) => checkClueHints(killers("solo"), limit),
   "hard-hints": (limit = 4) => checkClueHints(killers("hard"), limit),
-  "fpuzzles-hints": (limit = 20) => checkClueHints(solvableFpuzzles(), limit),
+  "fpuzzles-hints": (limit = 20) => checkClueHints(solvableFpuzzles(), limit, { leastUnforced: 0.9 }),
   "hardest-375": (limit = 5) => checkExplaining("hardest-375.txt", limit),
 };
 

@@ -1,8 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { newGame } from "../../web/src/game/game";
+import { apply, newGame } from "../../web/src/game/game";
 import { toEnginePuzzle } from "../../web/src/game/puzzle";
-import { everyLine, everyMark, KILLER_SOLUTION, killer } from "../web/clued";
+import { everyLine, everyMark, KILLER_SOLUTION, killer, withClues } from "../web/clued";
 import { test } from "./player";
 import { easy } from "./puzzles";
 
@@ -83,4 +83,13 @@ test("a clue technique is worked in the guide, and practised", async ({ player }
   await player.press("Close");
   await player.type((Number(row) - 1) * 9 + Number(column) - 1, digit);
   await expect(player.coach.getByRole("heading")).toHaveText("Right");
+});
+
+test("a full board is not called solved when the setter has a rule that was not read", async ({ player }) => {
+  const loose = withClues(4, killer.clues?.slice(0, 1) ?? []);
+  const placements = [...KILLER_SOLUTION].map((digit, cell) => ({ cell, digit: Number(digit) }));
+  const game = newGame({ ...loose, rules: "The corners total 10." });
+  await player.resume(apply(game, { type: "deduce", placements, eliminations: [] }));
+  await expect(player.coach).toContainText("cannot judge");
+  await expect(player.coach).not.toContainText("Solved");
 });

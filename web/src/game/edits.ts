@@ -1,6 +1,16 @@
 // What each kind of edit does to the cells. Only `apply` calls this.
 import type { Candidate } from "pencilmark";
-import { type CellState, EMPTY_CELL, hasMark, including, type Layer, tintOf, without, withoutStrayTints } from "./cell";
+import {
+  type CellState,
+  EMPTY_CELL,
+  hasMark,
+  including,
+  type Layer,
+  marksOf,
+  tintOf,
+  without,
+  withoutStrayTints,
+} from "./cell";
 import { digitsOf, type Puzzle, peersOf } from "./puzzle";
 
 export type Edit =
@@ -11,9 +21,12 @@ export type Edit =
   /** Takes off the preferred layer if any of the cells has it, and otherwise the top one. */
   | { type: "erase"; cells: number[]; prefers?: Layer | "colour" }
   | { type: "fill"; layer: Layer }
-  | { type: "deduce"; placements: Candidate[]; eliminations: Candidate[] }
+  /** With `marksWhatIsLeft`, a cell without marks gets its last few candidates as centre marks. */
+  | { type: "deduce"; placements: Candidate[]; eliminations: Candidate[]; marksWhatIsLeft?: boolean }
   | { type: "restore"; cells: CellState[] }
   | { type: "restart" };
+
+const FEW_CANDIDATES = 4;
 
 const BLANKS = {
   entry: { entry: 0 },
@@ -47,6 +60,11 @@ export function edited(puzzle: Puzzle, before: CellState[], edit: Edit): CellSta
     if (puzzle.givens[cell] !== 0 || at(cell).entry === digit) return;
     change(cell, { entry: digit });
     if (!keepsNotes) for (const peer of peersOf(puzzle, cell)) unmark({ cell: peer, digit });
+  };
+  const leftIn = (cell: number) => {
+    const seen = [...peersOf(puzzle, cell)].map((peer) => puzzle.givens[peer] || at(peer).entry);
+    const barred = new Set([...seen, ...at(cell).ruledOut]);
+    return digitsOf(puzzle).filter((digit) => !barred.has(digit));
   };
 
   switch (edit.type) {
@@ -82,11 +100,7 @@ export function edited(puzzle: Puzzle, before: CellState[], edit: Edit): CellSta
       break;
     }
     case "fill":
-      for (const cell of [...cells.keys()].filter(isOpen)) {
-        const seen = [...peersOf(puzzle, cell)].map((peer) => puzzle.givens[peer] || at(peer).entry);
-        const barred = new Set([...seen, ...at(cell).ruledOut]);
-        change(cell, { [edit.layer]: digitsOf(puzzle).filter((digit) => !barred.has(digit)) });
-      }
+      for (const cell of [...cells.keys()].filter(isOpen)) change(cell, { [edit.layer]: leftIn(cell) });
       break;
     case "deduce":
       for (const { cell, digit } of edit.eliminations) {
@@ -94,6 +108,10 @@ export function edited(puzzle: Puzzle, before: CellState[], edit: Edit): CellSta
         change(cell, { ruledOut: including(at(cell).ruledOut, digit) });
       }
       for (const placement of edit.placements) place(placement);
+      for (const { cell } of edit.marksWhatIsLeft ? edit.eliminations : []) {
+        const isShorter = leftIn(cell).length <= Math.max(FEW_CANDIDATES, at(cell).ruledOut.length);
+        if (isOpen(cell) && isShorter && marksOf(at(cell)).length === 0) change(cell, { centre: leftIn(cell) });
+      }
       break;
     case "restore":
       for (const [cell, state] of edit.cells.entries()) change(cell, state);

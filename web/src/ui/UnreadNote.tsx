@@ -4,7 +4,6 @@ import { paragraph } from "../messages/joining";
 
 /** Names what a puzzle came with that is not on the board, so that no rule is dropped silently. */
 export function UnreadNote({ puzzle: { unread = [] } }: { puzzle: Credits }) {
-  // The rules card always says that the setter's words are not obeyed.
-  const missing = unread.flatMap((code) => (code === "unconfirmed-rules" ? [] : clues.unread[code]));
+  const missing = unread.map((code) => clues.unread[code]);
   return missing.length > 0 ? <p class="remark">{paragraph(...missing)}</p> : null;
 }

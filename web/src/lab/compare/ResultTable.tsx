@@ -32,8 +32,8 @@ export function ResultTable() {
   );
 }
 
-function statusOf({ strategy, run, refusal }: Row): string {
-  if (refusal) return text.refused;
+function statusOf({ strategy, run, refusal, isForClues }: Row): string {
+  if (refusal) return isForClues ? text.takesNoClues : text.refused;
   if (!run) return compareJob.progress.value ? text.waiting : text.notRun;
   // A strategy that may never finish has a budget of its own besides the time limit.
   const isComplete = strategies.value.some(({ id, complete }) => id === strategy && complete);

@@ -19,6 +19,7 @@ export interface Row {
   run?: Pick<Run, "status" | "stats">;
   /** Why the strategy does not take a board this large. */
   refusal?: string;
+  isForClues?: boolean;
 }
 
 export const leftOut = signal<StrategyId[]>([]);
@@ -52,7 +53,8 @@ export async function compare(): Promise<void> {
       const row = await labEngine.call("run", [inputOf(puzzle), { ...limits, strategy }], { signal }).then(
         (run): Row => ({ strategy, run }),
         (error: unknown): Row => {
-          if (error instanceof Refusal) return { strategy, refusal: error.message };
+          if (error instanceof Refusal)
+            return { strategy, refusal: error.message, isForClues: error.coded.code === "clue-not-honoured" };
           throw error;
         },
       );

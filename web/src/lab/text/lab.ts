@@ -119,6 +119,7 @@ export const lab = {
     waiting: "Waiting",
     notRun: "Not run",
     refused: "Too large",
+    takesNoClues: "Takes no clues",
     gaveUp: "Gave up",
     refusal: (id: StrategyId, reason: string) => `${strategies[id].name}: ${reason}.`,
     replay: (id: StrategyId) => `Replay ${strategies[id].name}`,

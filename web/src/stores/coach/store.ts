@@ -1,6 +1,7 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Step } from "pencilmark";
 import type { Engines } from "../../engine/engines";
+import { hasClues } from "../../game/clues";
 import { type Move, shownDigits } from "../../game/game";
 import type { StoredGame } from "../../storage/games";
 import type { Notices } from "../notices";
@@ -75,7 +76,10 @@ export function createCoach({ engines, play, settings, notices }: Needs): Coach 
       if ((shown.kind !== "hint" && shown.kind !== "moves") || shown.index === undefined) return undefined;
       const step = shown.steps[shown.index];
       if (!step) return undefined;
-      play.commit({ type: "deduce", placements: step.placements, eliminations: step.eliminations });
+      const { placements, eliminations } = step;
+      // A clue strikes most of a cell's digits at once, and its players note the few that are left.
+      const marksWhatIsLeft = play.puzzle.value !== undefined && hasClues(play.puzzle.value);
+      play.commit({ type: "deduce", placements, eliminations, marksWhatIsLeft });
       const index = shown.index + 1;
       const goesOn = shown.kind === "hint" && index < shown.steps.length;
       show(goesOn ? { ...shown, index, depth: "where", doubtfulCells: [] } : { kind: "idle" });

@@ -9,6 +9,7 @@ import type { Phrase } from "../../messages/phrase";
 import { describeFlaw, describeMistakes } from "../../messages/troubles";
 import { Words } from "../../messages/words";
 import type { FlawPanel } from "../../stores/coach/panel";
+import { UnreadNote } from "../UnreadNote";
 import { Action, Card, type Content } from "./Card";
 import { disguiseContent } from "./disguise";
 import { editorContent } from "./editor";
@@ -68,6 +69,12 @@ function content(): Content {
       );
       return {
         ...trouble(title({ count: cells.length }), describeMistakes(words, shown.mistakes, shown.brokenClues)),
+        extra: (
+          <>
+            <UnreadNote puzzle={play.game.value.puzzle} />
+            <Legend />
+          </>
+        ),
         actions,
       };
     }

@@ -50,13 +50,16 @@ export function solvedContent(): Content {
   const hints = play.game.value?.hints ?? 0;
   const solvedPuzzle = play.puzzle.value;
   const level = solvedPuzzle?.level;
+  // Only a puzzle with one solution has a level. One with more needs the rules that were not read.
+  const hasUnjudgedRules = solvedPuzzle && (solvedPuzzle.rules || solvedPuzzle.unread) && !level;
   return {
-    title: coaching.solved.title,
+    title: hasUnjudgedRules ? coaching.solved.complete : coaching.solved.title,
     icon: PartyPopper,
     tone: "festive",
     text: (
       <>
         <p>{coaching.solved.text({ hints })}</p>
+        {hasUnjudgedRules && <small class="remark">{coaching.solved.unjudged}</small>}
         <Figures
           figures={[
             [text.time, durationText(play.elapsedSeconds.value)],

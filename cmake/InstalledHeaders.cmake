@@ -6,8 +6,8 @@ set(public_headers
   board/clue.hpp board/random.hpp board/small_set.hpp
   clues/clues.hpp
   coach/advice.hpp coach/cages.hpp coach/check.hpp
-  formats/dimacs.hpp formats/notation.hpp formats/reader.hpp formats/record.hpp formats/writer.hpp
-  formats/writers/export.hpp
+  formats/dimacs.hpp formats/notation.hpp formats/reader.hpp formats/record.hpp formats/unread.hpp
+  formats/writer.hpp formats/writers/export.hpp
   generation/generator.hpp generation/instance.hpp generation/reach.hpp
   grading/grader.hpp grading/level.hpp
   hints/catalogue.hpp hints/checker.hpp hints/part.hpp hints/step.hpp hints/technique.hpp

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createEngine, PencilmarkError } from "pencilmark";
+import { TECHNIQUES } from "pencilmark/catalogue";
 import { describe, expect, test } from "vitest";
 import { AMBIGUOUS, CLASHING, gameWith, PUZZLE, root, SOLUTION } from "./support.js";
 
@@ -66,11 +67,8 @@ test("hint, moves and steps start from the position's candidates", () => {
   }
 });
 
-test("the TechniqueId type and the catalogue agree on the names written out in full", () => {
-  const declared = readFileSync(join(root, "wasm/src/step.ts"), "utf8").split(";")[0] ?? "";
-  const ids = [...declared.matchAll(/^ {2}\| "(.+)"$/gm)].map(([, id]) => id);
-  expect(ids).toContain("aic");
-  expect(engine.techniques().map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
+test("the TechniqueId type and the engine have the same techniques", () => {
+  expect(engine.techniques().map(({ id }) => id)).toEqual(Object.keys(TECHNIQUES));
 });
 
 test("generate draws a fresh seed unless it is given one", () => {

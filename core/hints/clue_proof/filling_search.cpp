@@ -18,6 +18,7 @@ TotalRange reach_of_unlike(const std::vector<int>& places, const DigitSet* digit
   std::array<int, kMaxSizeWithClues> lowest_at{};
   std::array<int, kMaxSizeWithClues> highest_at{};
   for (const int place : places) {
+    if (digits[place].empty()) return {kOutOfReach, -kOutOfReach};
     any |= digits[place];
     ++lowest_at[digits[place].first().index()];
     ++highest_at[digits[place].last().index()];
@@ -25,9 +26,9 @@ TotalRange reach_of_unlike(const std::vector<int>& places, const DigitSet* digit
   const auto deal = [any](const auto& starts, bool upwards) {
     int total = 0;
     int waiting = 0;
-    Digit digit = any.first();
-    for (DigitSet left = any; left.any(); left.erase(digit)) {
-      digit = upwards ? left.first() : left.last();
+    for (DigitSet left = any; left.any();) {
+      const Digit digit = upwards ? left.first() : left.last();
+      left.erase(digit);
       waiting += starts[digit.index()];
       if (waiting == 0) continue;
       --waiting;

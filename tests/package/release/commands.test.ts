@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { AMBIGUOUS, CLASHING, EXPORT_FORMATS, gameWith, jsonLines, lines, output, PUZZLE, run } from "../support.js";
+import { AMBIGUOUS, CLASHING, gameWith, jsonLines, lines, output, PUZZLE, run } from "../support.js";
 import { checkout, EXPERT, EXTREME, fieldsOf, recording, SMALL } from "./recording.js";
+
+const RELEASED_FORMATS = "line grid pencilmarks csv json sdk sdm hodoku opensudoku sudokuwiki sudoku-exchange";
 
 const { expectSame, expectAll } = recording("commands");
 const program = (words: string) => [join(checkout, "build/native/pencilmark"), ...words.split(" ")];
@@ -28,7 +30,7 @@ const SETTLED: [name: string, input: string, commands: string[]][] = [
     PUZZLE,
     ["solve --threads 2 --timeout 60", "solve --first", "grade", "grade --json", "canon", "canon --json"],
   ],
-  ["proper", PUZZLE, ["convert --json", ...withEach("convert --to", EXPORT_FORMATS.join(" "))]],
+  ["proper", PUZZLE, ["convert --json", ...withEach("convert --to", RELEASED_FORMATS)]],
   ["small", SMALL, [...withEach("solve --strategy", STRATEGIES), "solve --first --strategy min-conflicts"]],
   [
     "small",

@@ -77,7 +77,7 @@ export function findPrograms(...names) {
 export const findProgram = (...names) => findPrograms(...names).at(0);
 
 /** @param {string} path */
-function isExecutable(path) {
+export function isExecutable(path) {
   try {
     accessSync(path, constants.X_OK);
     return true;
